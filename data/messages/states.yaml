@@ -142,6 +142,10 @@ see-errata:
   en: The errata add what it takes over from the Annex.
   ro: Erata adaugă ceea ce textul preia din Anexă.
   fr: Les errata y ajoutent ce que le texte reprend de l’Annexe.
+listed-in-errata:
+  en: The errata list them, with what the text takes over from the Annex.
+  ro: Erata le enumeră, împreună cu ceea ce textul preia din Anexă.
+  fr: Les errata les recensent, avec ce que le texte reprend de l’Annexe.
 misprints-caption:
   en: Misprints, worst first
   ro: Greșeli de tipar, începând cu cele mai grave

@@ -17,6 +17,9 @@
   if target == none { shown } else { link(target.location(), shown) }
 }
 
+// Not a box, which would cost a layout of its own.
+#let badge = highlight.with(fill: none, stroke: 0.4pt + grey, radius: 1.5pt, extent: 0.3em, top-edge: 0.88em, bottom-edge: -0.22em)
+
 #let styles = (
   strong: strong,
   emph: emph,
@@ -29,7 +32,7 @@
   small: text.with(size: 0.92em),
   code: body => h(0.12em) + highlight(fill: wash, extent: 0.1em, text(font: "DejaVu Sans Mono", size: 0.84em, body)) + h(0.12em),
   wrong: body => box(text(font: "DejaVu Sans Mono", size: 0.9em, "✗") + h(0.2em) + body),
-  badge: body => box(stroke: 0.4pt + grey, radius: 1.5pt, inset: (x: 0.3em), outset: (y: 0.19em), text(0.88em, body)) + h(0.15em),
+  badge: body => h(0.3em) + badge(text(0.88em, body)) + h(0.45em),
   language: (body, tag) => text(..language(tag), body),
   math: (_, ..details) => formula(..details),
   link: cross-reference,

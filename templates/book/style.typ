@@ -18,7 +18,7 @@
 }
 
 #let type-style(body) = {
-  set text(font: serif, number-type: "lining", number-width: "tabular")
+  set text(font: serif)
   set strong(delta: 200)
   set sub(typographic: false, size: 0.7em)
   set super(typographic: false, size: 0.7em)

@@ -7,10 +7,10 @@
 #let titles = for part in job.at("parts", default: ()) { part.chapters.map(each => (each.id, each.short)).to-dict() }
 #let gutter = if is-card { measures.card.gutter } else { measures.book.gutter }
 
-#let cell(given, style: body => body, ..options) = if type(given) == dictionary {
-  let body = style(run(given.run))
-  table.cell(colspan: given.span, ..options, if given.indent > 0 { pad(left: given.indent * 1em, body) } else { body })
-} else { table.cell(..options, style(run(given))) }
+#let cell(given, style: body => body, room: 0pt, ..options) = {
+  let (left, right, y) = given.inset
+  table.cell(colspan: given.span, inset: (left: left * 1pt, right: right * 1pt, y: y * 1pt + room), ..options, style(run(given.run)))
+}
 
 #let heavy = 0.8pt + black
 #let cap-height = 0.66
@@ -21,44 +21,57 @@
   if role == "group" {
     (table.header(level: 2, ..cells.map(each => cell(each, style: bold, fill: wash, align: left))),)
   } else {
-    for (column, each) in cells.enumerate() {
-      let body = if type(each) == str { each } else if type(each) == array { run(each) } else { cell(each) }
-      (if is-look-up and column == 0 and type(each) != dictionary { bold(body) } else { body },)
+    let bodies = for each in cells {
+      (if type(each) == str { each } else if type(each) == array { run(each) } else { cell(each) },)
     }
+    if is-look-up and type(cells.first()) != dictionary { bodies.first() = bold(bodies.first()) }
+    bodies
   }
 }
 
 #let piece(given, rows, notes) = {
-  set text(size: given.size * 1pt, top-edge: cap-height * 1em, hyphenate: false)
-  set par(justify: false, leading: 0.52em, linebreaks: "simple")
+  set text(size: given.size * 1pt, hyphenate: false)
+  set par(justify: false, linebreaks: "simple")
   set table.cell(breakable: given.tall-rows)
+  // The lines carry the padding above and below, since Typst is slower with an inset.
   let padding = if is-card { 2.12pt } else if given.look-up { 2.6pt } else { 3.6pt }
-  let one-line = cap-height * given.size * 1pt + 2 * padding
+  let ascent = cap-height * given.size * 1pt + padding
+  let one-line = ascent + padding
+  let padded-lines(body) = {
+    set text(top-edge: ascent, bottom-edge: -padding)
+    set par(leading: 0.52em - 2 * padding)
+    body
+  }
+  let plain-lines(body) = {
+    set text(top-edge: "cap-height", bottom-edge: "baseline")
+    set par(leading: 0.52em)
+    body
+  }
   let cells-of = cells-of.with(given.look-up)
   // A footer never breaks, so the last rows and the notes cannot be left alone on a page.
   let tail = rows.slice(calc.max(0, rows.len() - 2))
   if not given.breaks or given.tall-rows or rows.len() < 5 { tail = () }
   while tail.any(each => each.first() == "group") { tail = tail.slice(1) }
-  table(
+  padded-lines(table(
     rows: (auto,) * given.head-rows + for row in rows { (if row.last() { one-line } else { auto },) } + if tail != () and notes != none { (auto,) },
     columns: given.columns.map(width => width * 1pt),
     align: given.numeric.map(is-number => if is-number { right } else { left }),
-    inset: given.insets.map(((before, after)) => (left: before * 1pt, right: after * 1pt, y: padding)),
+    inset: given.insets.map(((before, after)) => (left: before * 1pt, right: after * 1pt)),
     stroke: if given.look-up { none } else { (x: none, y: hairline) },
     fill: if given.look-up { (_, y) => if y > 0 and calc.even(y) { wash } },
     table.hline(stroke: heavy),
     // The card's tables stand so close that the eye could run from one into the next.
     ..if is-card { (0, given.columns.len()).map(x => table.vline(x: x, stroke: 0.5pt + black)) },
     ..if given.head != () {
-      let cells = given.head.map(each => cell(each, style: bold, align: bottom, inset: (y: 3.4pt), stroke: (top: heavy, bottom: 0.5pt + black)))
+      let cells = given.head.map(each => cell(each, style: bold, align: bottom, room: 3.4pt - padding, stroke: (top: heavy, bottom: 0.5pt + black)))
       (table.header(..cells),)
     },
     ..cells-of(rows.slice(0, rows.len() - tail.len())),
     ..if tail != () {
       let options = (colspan: given.columns.len(), align: left, stroke: (bottom: none), fill: none, inset: (x: 0pt, top: 6pt, bottom: 0pt))
-      (table.footer(repeat: false, ..cells-of(tail), table.hline(stroke: heavy), ..if notes != none { (table.cell(..options, notes),) }),)
+      (table.footer(repeat: false, ..cells-of(tail), table.hline(stroke: heavy), ..if notes != none { (table.cell(..options, plain-lines(notes)),) }),)
     } else { (table.hline(stroke: heavy),) },
-  )
+  ))
   if tail == () and notes != none { block(above: 6pt, notes) }
 }
 
@@ -80,11 +93,10 @@
 #let first-rows = 58pt
 
 #let set-table(given, notes) = if given.across == 1 {
-  block(breakable: given.breaks, above: spacing, below: spacing, {
-    block(breakable: false, sticky: true, inset: (bottom: first-rows), below: caption-gap, caption(given))
-    v(-first-rows)
-    piece(given, given.pieces.first(), notes)
-  })
+  block(breakable: false, sticky: true, inset: (bottom: first-rows), above: spacing, below: caption-gap, caption(given))
+  v(-first-rows)
+  // Apart from the caption, whose page numbers would have Typst go through the table again.
+  block(breakable: given.breaks, above: 0pt, below: spacing, piece(given, given.pieces.first(), notes))
 } else {
   let bands = given.pieces.chunks(given.across)
   for (at, band) in bands.enumerate(start: 1) {

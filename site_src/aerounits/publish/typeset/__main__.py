@@ -1,4 +1,4 @@
-"""One typesetting process: a Job on standard input, a Proof on standard output."""
+"""One typesetting process: Jobs on standard input, their Proofs on standard output."""
 
 import gc
 import os
@@ -11,7 +11,8 @@ from aerounits.publish.typeset.job import Job
 
 # The trees built here hold no cycles, and the process is short.
 gc.disable()
-sys.stdout.buffer.write(msgpack.encode(compose(msgpack.decode(sys.stdin.buffer.read(), type=Job))))
+jobs = msgpack.decode(sys.stdin.buffer.read(), type=dict[str, Job])
+sys.stdout.buffer.write(msgpack.encode({path: compose(job) for path, job in jobs.items()}))
 sys.stdout.flush()
 # Freeing them one by one would only waste time.
 os._exit(0)

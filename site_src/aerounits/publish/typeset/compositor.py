@@ -14,6 +14,8 @@ from aerounits.publish.typeset.job import Job, Proof, UnprintableError
 from aerounits.publish.typeset.markup import parse
 from aerounits.publish.typeset.metrics import Metrics
 
+_LIVE_LINK = re.compile(r'<a (?![^<>]*class="entry")[^<>]*?href="#([^"]+)"')
+_TABLE = re.compile(r"<table\b.*?</table>", re.DOTALL)
 _UNDISPLAYABLE = re.compile(r'the text `"(.+?)"`', re.DOTALL)
 _RUST_ESCAPE = re.compile(r"\\u\{([0-9a-f]+)\}")
 _DIAGNOSTIC_PLACE = re.compile(r"([\w-]+\.typ):(\d+):")
@@ -60,7 +62,7 @@ def _measure(job: Job, fonts: typst.Fonts) -> Metrics:
 def _read(job: Job, metrics: Metrics) -> tuple[dict[str, object], list[tuple[str, int, str]]]:
     targets = set(job.anchors)
     for manuscript in job.manuscripts.values():
-        targets.update(re.findall(r'<a (?![^<>]*class="entry")[^<>]*?href="#([^"]+)"', manuscript.html))
+        targets.update(_LIVE_LINK.findall(_TABLE.sub("", manuscript.html)))
     bodies: dict[str, object] = {}
     faults = []
     for name, manuscript in job.manuscripts.items():

@@ -75,6 +75,12 @@ class InlineReader:
             _avoid_nested_brackets(run)
         return [*self.anchors(), *run] if run and not repeats else run
 
+    def read_cell(self, cell: Element, *, repeats: bool) -> Run:
+        self.note(cell)
+        if len(cell) or self._waiting:
+            return self.read(contents(cell), in_cell=True, repeats=repeats)
+        return [text] if (text := _tidied(cell.text or "").strip(" ")) else []
+
     def _run(self, items: Iterable[Element | str]) -> Run:
         run: Run = []
         for item in items:
@@ -93,7 +99,10 @@ class InlineReader:
             return [formula(element)]
         if tag not in INLINE_TAGS and tag not in _LINES:
             raise unknown(element)
-        run = self._marked(element, self._run(contents(element)))
+        if len(element):
+            run = self._marked(element, self._run(contents(element)))
+        else:
+            run = self._marked(element, [_tidied(element.text)] if element.text else [])
         return [BREAK, *run, BREAK] if tag in _LINES else run
 
     def _marked(self, element: Element, run: Run) -> Run:
@@ -102,7 +111,7 @@ class InlineReader:
         names = classes(element)
         styles = [style for name, style in _CLASS_STYLES.items() if name in names] if names else []
         if style := styles[0] if styles else _STYLES.get(tag):
-            run = [[style, run]]
+            run = [[style, _unbroken(run) if style == "badge" else run]]
         if tag == "a":
             run = self._link(element, run)
         if language := element.get("lang"):
@@ -146,6 +155,10 @@ def with_symbols_whole(run: Run) -> Run:
         else:
             whole.append(piece)
     return whole
+
+
+def _unbroken(run: Run) -> Run:
+    return [piece.replace(" ", "\u00a0") if isinstance(piece, str) else piece for piece in _trimmed(run)]
 
 
 def _tidied(text: str) -> str:

@@ -26,14 +26,18 @@ def contents(element: Element) -> Iterator[Element | str]:
     if element.text:
         yield element.text
     for child in element:
-        if "hidden" not in child.attrib and "visually-hidden" not in child.get("class", ""):
+        if _is_visible(child):
             yield child
         if child.tail:
             yield child.tail
 
 
 def children(element: Element) -> list[Element]:
-    return [child for child in contents(element) if isinstance(child, Element)]
+    return [child for child in element if _is_visible(child)]
+
+
+def _is_visible(element: Element) -> bool:
+    return element.get("hidden") is None and "visually-hidden" not in element.get("class", "")
 
 
 def unknown(element: Element) -> UnprintableError:

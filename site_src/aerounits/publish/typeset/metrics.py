@@ -35,6 +35,8 @@ class Metrics:
 
     def lines(self, run: Run) -> list[list[float]]:
         """The width of each word of each line, in ems."""
+        if len(run) == 1 and isinstance(run[0], str):
+            return [[self.text(word) for word in run[0].replace(ZERO_WIDTH_SPACE, " ").split(" ")]]
         lines = [[0.0]]
         self._add(run, lines, 1, is_code=False)
         return lines

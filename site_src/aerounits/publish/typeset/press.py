@@ -1,6 +1,6 @@
 """Runs typesetting jobs side by side, while the build goes on with the pages.
 
-Each has its own process, because Typst keeps a few hundred megabytes of cache until it exits.
+Each batch has its own process, because Typst keeps a few hundred megabytes of cache until it exits.
 """
 
 import os
@@ -25,19 +25,20 @@ _IMPORT_ROOT = Path(__file__).resolve().parents[3]
 class Press:
     """Use it with `contextlib.closing`, so that a build that fails leaves nothing running."""
 
-    def __init__(self, books: int) -> None:
-        self._pool = ThreadPoolExecutor(min(books, MAX_AT_ONCE))
-        self._proofs: dict[str, Future[Proof]] = {}
+    def __init__(self, batches: int) -> None:
+        self._pool = ThreadPoolExecutor(min(batches, MAX_AT_ONCE))
+        self._batches: list[Future[dict[str, Proof]]] = []
         self._processes: list[subprocess.Popen[bytes]] = []
         self._starting = Lock()
         self._is_closed = False
 
-    def submit(self, path: str, job: Job) -> None:
-        self._proofs[path] = self._pool.submit(self._run, path, job)
+    def submit(self, jobs: dict[str, Job]) -> None:
+        """Starts a batch: jobs by the path of their PDF, to be set one after another."""
+        self._batches.append(self._pool.submit(self._run, jobs))
 
     def pdfs(self) -> Iterator[tuple[str, bytes]]:
         """Waits for the PDF of each path, or raises FaultsError with the faults of all of them."""
-        proofs = {path: proof.result() for path, proof in self._proofs.items()}
+        proofs = {path: proof for batch in self._batches for path, proof in batch.result().items()}
         faults = [
             Fault(Place(file or path, line), message)
             for path, proof in proofs.items()
@@ -55,15 +56,15 @@ class Press:
             process.kill()
         self._pool.shutdown()
 
-    def _run(self, path: str, job: Job) -> Proof:
+    def _run(self, jobs: dict[str, Job]) -> dict[str, Proof]:
         search_path = os.pathsep.join(filter(None, [str(_IMPORT_ROOT), os.environ.get("PYTHONPATH")]))
         # Files rather than pipes, which this thread could only feed when the busy main one let it run.
         with TemporaryFile() as given, TemporaryFile() as result:
-            given.write(msgpack.encode(job))
+            given.write(msgpack.encode(jobs))
             given.seek(0)
             with self._starting:
                 if self._is_closed:
-                    return Proof()
+                    return {}
                 process = subprocess.Popen(
                     [sys.executable, "-P", "-m", "aerounits.publish.typeset"],
                     stdin=given,
@@ -78,5 +79,5 @@ class Press:
         if process.returncode:
             last_words = complaints.decode(errors="replace").strip().rpartition("\n")[2]
             cause = last_words or f"its process ended with status {process.returncode}, perhaps out of memory"
-            raise UsageError(f"cannot typeset {path}: {cause}; --no-pdf builds the site without it")
-        return msgpack.decode(answer, type=Proof)
+            raise UsageError(f"cannot typeset {' and '.join(jobs)}: {cause}; --no-pdf builds the site without PDFs")
+        return msgpack.decode(answer, type=dict[str, Proof])

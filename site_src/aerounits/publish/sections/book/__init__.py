@@ -27,10 +27,10 @@ def _one_page(edition: Edition) -> Iterator[File]:
 @contextmanager
 def _pdfs(editions: Sequence[Edition]) -> Iterator[Iterable[File]]:
     with closing(Press(len(editions))) as press:
-        for name, job in (("handbook", book_job), ("card", card_job)):
-            for edition in editions:
-                if edition.site.options.pdf:
-                    press.submit(f"{edition.code}/{name}.pdf", job(edition))
+        for edition in editions:
+            if edition.site.options.pdf:
+                forms = {"handbook": book_job(edition), "card": card_job(edition)}
+                press.submit({f"{edition.code}/{name}.pdf": job for name, job in forms.items()})
         yield press.pdfs()
 
 

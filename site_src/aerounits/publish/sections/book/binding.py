@@ -17,7 +17,7 @@ GLOSSARY = "glossary"
 GLOSSARY_ROWS = {"units": "unit", "quantities": "quantity"}
 """A page of these folders is not in the book; its row of the glossary stands for it."""
 
-_SCREEN_ONLY = re.compile(r'<(nav\b|\w+(?=\s[^<>]*?\bclass="(?:[^"]* )?screen-only[ "]))[^<>]*>')
+_LEFT_OUT = re.compile(r'<(nav\b|\w+(?=\s[^<>]*?\bclass="(?:[^"]* )?(?:screen-only|not-in-book)[ "]))[^<>]*>')
 _VOID_ELEMENTS = ("br", "hr", "img", "input")
 _ANCHOR = re.compile(r' id="([^"]+)"')
 _TOOL = re.compile(r' data-tool="([^"]+)"')
@@ -75,7 +75,7 @@ class Binding:
                     edition, f"there is no page '{name}' to leave out; {suggest(name, edition.pages)}"
                 )
         self._bodies = {
-            page.name: _without_screen_only(str(page.body))
+            page.name: _for_paper(str(page.body))
             for part in edition.contents.parts
             for page in part.pages
             if page.name not in left_out
@@ -131,9 +131,10 @@ def book_fault(edition: Edition, message: str) -> FaultsError:
     return FaultsError([Fault(Place(str(edition.site.project.data / "book.yaml")), message)])
 
 
-def _without_screen_only(body: str) -> str:
+def _for_paper(body: str) -> str:
     kept, position = [], 0
-    while ("screen-only" in body or "<nav" in body) and (opening := _SCREEN_ONLY.search(body, position)):
+    has_any = "screen-only" in body or "not-in-book" in body or "<nav" in body
+    while has_any and (opening := _LEFT_OUT.search(body, position)):
         kept.append(body[position : opening.start()])
         position = opening.end()
         depth = 0 if opening[1] in _VOID_ELEMENTS else 1
