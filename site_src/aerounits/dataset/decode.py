@@ -22,6 +22,7 @@ LOST: Any = object()
 """Stands for a value whose fault has been reported."""
 
 _BOOLEANS = {"true": True, "yes": True, "false": False, "no": False}
+_SPACED_MARK = re.compile("[\u00a0\u202f][;:?!]")
 _COMMA_ADVICE = "inside { } a comma ends the text, so put quotes round text that holds one"
 
 
@@ -39,6 +40,7 @@ class Decoder:
     def __init__(self, report: Report) -> None:
         self.report = report
         self.mentions: list[Mention] = []
+        self._fields: dict[type, dict[str, types.Field]] = {}
         self.noun_forms: Mapping[str, tuple[str, ...]] = {}
         """By language code. Set before anything translated is decoded."""
 
@@ -79,7 +81,7 @@ class Decoder:
         if pattern and not re.search(pattern, text):
             return self._lose(place, f"'{excerpt(text)}' is not valid as '{name}'; it must match {pattern}")
         # A message that is only a punctuation mark keeps the no-break space that French puts before it.
-        return node if re.fullmatch("[\u00a0\u202f][;:?!]", node) else text
+        return node if len(node) == 2 and _SPACED_MARK.fullmatch(node) else text
 
     def _choice(self, choices: Mapping[str, object], node: Node, place: Place, name: str) -> Any:
         if (text := self._text(node, place, name)) is LOST:
@@ -128,7 +130,8 @@ class Decoder:
         return mapping
 
     def _record(self, kind: types.StructType, node: Node, place: Place, name: str) -> Any:
-        fields = {field.encode_name: field for field in kind.fields}
+        if (fields := self._fields.get(kind.cls)) is None:
+            fields = self._fields[kind.cls] = {field.encode_name: field for field in kind.fields}
         if not isinstance(node, MappingNode):
             return self._lose(place, f"'{name}' must be a mapping with the keys {', '.join(fields)}")
         values = {}

@@ -7,6 +7,7 @@ from pathlib import Path
 from aerounits.faults import Fault, FaultsError, Place, UsageError
 
 MAX_FILE_BYTES = 5_000_000
+_USUAL_BYTES = 100_000
 _MARKED_ENCODINGS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -30,7 +31,9 @@ def read_up_to_limit(path: Path) -> bytes:
     """At most one byte more than the size limit, so that a huge file is refused unread."""
     try:
         with path.open("rb") as file:
-            return file.read(MAX_FILE_BYTES + 1)
+            # In two steps, since Python sets aside all the memory that a read might need.
+            start = file.read(_USUAL_BYTES)
+            return start if len(start) < _USUAL_BYTES else start + file.read(MAX_FILE_BYTES + 1 - len(start))
     except OSError as error:
         raise UsageError(f"cannot read {path}: {error.strerror}") from error
 

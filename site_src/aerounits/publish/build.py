@@ -8,7 +8,8 @@ from pathlib import Path
 from aerounits.faults import FaultsError
 from aerounits.project import Project
 from aerounits.publish.assets import digest
-from aerounits.publish.check import checked_site
+from aerounits.publish.call_trial import CallTrial
+from aerounits.publish.check import draft_site
 from aerounits.publish.edition import Edition
 from aerounits.publish.links import LinkChecker
 from aerounits.publish.output import staged_output
@@ -51,22 +52,22 @@ def build(
 ) -> Written:
     with staged_output(out, project.folders) as staging:
         progress("Checking the data and the pages")
-        site = checked_site(project, options)
+        site, trial = draft_site(project, options)
         progress(
             f"Rendering {', '.join(site.dataset.language_codes)}{' and the PDFs' if options.pdf else ''}"
         )
-        written = _render(site, staging)
+        written = _render(site, trial, staging)
         progress("Verifying links")
         if faults := written.links.faults(project.pages):
             raise FaultsError(faults)
     return written
 
 
-def _render(site: Site, staging: Path) -> Written:
+def _render(site: Site, trial: CallTrial, staging: Path) -> Written:
     """The languages are shared out among the cores. The last share is the lightest, and takes the rest."""
     count = min(available_workers(), len(site.editions))
     shares = [
-        partial(_render_share, site, staging, site.editions[turn::count], is_last=turn == count - 1)
+        partial(_render_share, site, trial, staging, site.editions[turn::count], is_last=turn == count - 1)
         for turn in range(count)
     ]
     written = Written()
@@ -79,8 +80,10 @@ def _render(site: Site, staging: Path) -> Written:
 
 
 def _render_share(
-    site: Site, staging: Path, editions: Sequence[Edition], *, is_last: bool
+    site: Site, trial: CallTrial, staging: Path, editions: Sequence[Edition], *, is_last: bool
 ) -> tuple[Written, dict[str, bytes]]:
+    # Here rather than before forking, which would leave the other cores waiting.
+    trial.run(editions[0])
     written = Written()
     written.write(staging, site.edition_files(editions))
     if is_last:

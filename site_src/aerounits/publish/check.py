@@ -5,26 +5,27 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from aerounits.audit.checks import check_audit
-from aerounits.dataset.checks.mentions import is_echo
 from aerounits.dataset.load import inspect_dataset
-from aerounits.dataset.report import Report
 from aerounits.faults import Fault, FaultsError, Place
-from aerounits.measure.value import MeasureError
 from aerounits.project import Project
-from aerounits.publish.edition import Edition
+from aerounits.publish.call_trial import CallTrial
 from aerounits.publish.markdown_pages import CALL, Manuscript, manuscript_paths, read_manuscript
-from aerounits.publish.section import CallError
 from aerounits.publish.sections import SECTIONS
 from aerounits.publish.site import Options, Site
 
 _HEADING = re.compile(r"^(#{1,6}) .*?(?:\{:? *#([^\s}]+)[^{}]*\})? *$", re.MULTILINE)
 
 
-def checked_site(project: Project, options: Options, language: str = "") -> Site:
-    """A site ready to render, or FaultsError with everything that is wrong.
+def checked_site(project: Project, options: Options) -> Site:
+    """A site ready to render, or FaultsError with everything that is wrong."""
+    site, trial = draft_site(project, options)
+    if faults := trial.faults(site.editions[0]):
+        raise FaultsError(faults)
+    return site
 
-    Calls are tried in one language and remembered, so a caller that needs one language first can name it.
-    """
+
+def draft_site(project: Project, options: Options) -> tuple[Site, CallTrial]:
+    """Like `checked_site`, but if all else is sound, the caller chooses when to try the calls."""
     inspection = inspect_dataset(project.data)
     check_audit(inspection.dataset, inspection.report)
     faults = list(inspection.report.faults)
@@ -39,36 +40,10 @@ def checked_site(project: Project, options: Options, language: str = "") -> Site
         for found in CALL.finditer(manuscript.text):
             calls.setdefault(found[1].strip(), []).append(manuscript.place(found.start()))
     site = Site(project, inspection.dataset, options, SECTIONS)
-    edition = site.edition(language if language in codes else codes[0])
-    faults += _call_faults(edition, calls, inspection.report)
+    trial = CallTrial(calls, inspection.report)
     if faults:
-        raise FaultsError(faults)
-    return site
-
-
-def _call_faults(edition: Edition, calls: dict[str, list[Place]], report: Report) -> list[Fault]:
-    data_is_sound = not report.faults
-    faults = []
-    for call, places in calls.items():
-        try:
-            edition.call(call)
-        except CallError as error:
-            if data_is_sound or not _is_echo(error, call in edition.site.blocks, report):
-                faults += [Fault(place, str(error)) for place in places]
-        except FaultsError as error:
-            faults += error.faults if data_is_sound else ()
-        except Exception:
-            # A table drawn from faulty data may fail in any way; that fault is already listed.
-            if data_is_sound:
-                raise
-    return faults
-
-
-def _is_echo(error: CallError, is_block: bool, report: Report) -> bool:
-    """Whether a call fails only because of a fault in the data."""
-    if isinstance(error.__cause__, MeasureError):
-        return is_block or is_echo(error.__cause__, report)
-    return any(f"'{lost}'" in str(error) for lost in report.lost_ids)
+        raise FaultsError([*faults, *trial.faults(site.editions[0])])
+    return site, trial
 
 
 def _read_manuscripts(pages: Path, codes: list[str], faults: list[Fault]) -> list[Manuscript]:

@@ -33,7 +33,7 @@ class Edition(Wording):
 
     @cached_property
     def pages(self) -> dict[str, Page]:
-        """Every page by name. Bodies are rendered first, so no body may depend on this."""
+        """Every page by name. A body is rendered when it is first asked for."""
         pages = list(markdown_pages(self))
         for section in self.site.sections:
             pages += section.pages(self) if section.pages else ()

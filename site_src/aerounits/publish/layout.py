@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
 from markupsafe import Markup
 
 from aerounits.publish.notation import plain_text
-from aerounits.publish.section import Page, Tool
+from aerounits.publish.section import File, Page, Tool
 
 if TYPE_CHECKING:
     from aerounits.publish.edition import Edition
@@ -84,6 +85,25 @@ class Layout:
         # Links are written from the language's folder, so that a body also works inside the book.
         depth = page.name.count("/")
         return _RELATIVE_LINK.sub('="' + "../" * depth, str(html)) if depth else html
+
+    def render_early(self, page: Page) -> str:
+        """For a preview. The hash of the search index would wait for every page: see `late_files`."""
+        late = self._late_paths()
+        self._data_scripts |= late
+        html = self.render(page)
+        for name in late:
+            del self._data_scripts[name]
+        self._slots, self._files = {}, {}
+        return html
+
+    def late_files(self) -> Iterator[File]:
+        for name, path in self._late_paths().items():
+            self.tool_files(name)
+            yield path, self._edition.site.assets.files[self._data_scripts[name]]
+
+    def _late_paths(self) -> dict[str, str]:
+        names = [name for name, tool in self._edition.site.tools.items() if tool.on_demand]
+        return {name: f"assets/{name}-data.{self._edition.code}.js" for name in names}
 
     def _contents_list(self, page: Page) -> Markup:
         current, is_ancestor = key = (page.parent or page.name, bool(page.parent))

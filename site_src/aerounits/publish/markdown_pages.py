@@ -5,11 +5,10 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from markdown import Markdown
 from markupsafe import Markup
 
 from aerounits.dataset.text_file import is_editors_litter, read_text
@@ -18,6 +17,8 @@ from aerounits.faults import Fault, FaultsError, Place, suggest
 from aerounits.publish.section import Page
 
 if TYPE_CHECKING:
+    from markdown import Markdown
+
     from aerounits.publish.edition import Edition
 
 CALL = re.compile(r"\{\{([^{}]*)\}\}")
@@ -73,12 +74,14 @@ def markdown_pages(edition: Edition) -> Iterator[Page]:
     for path in manuscript_paths(edition.site.project.pages / edition.code):
         manuscript = read_manuscript(path)
         front = manuscript.front_matter
-        body = _body(edition, manuscript.text)
+        body = cache(partial(_body, edition, manuscript.text))
         yield Page(path.stem, front["title"], front["description"], body, front.get("short_title", ""))
 
 
 @cache
 def _converter() -> Markdown:
+    from markdown import Markdown  # `check` has no need of it.
+
     return Markdown(extensions=["attr_list", "def_list", "md_in_html"], output_format="html")
 
 

@@ -28,7 +28,7 @@ class Page:
     title: str
     description: str
     content: Markup | Callable[[], Markup]
-    """The body, or what renders it: pages that come by the hundred are rendered only when needed."""
+    """The body, or what renders it: a preview shows one page before it renders the others."""
     short_title: str = ""
     """For the contents list, where the title is too long."""
     parent: str = ""
@@ -52,6 +52,8 @@ class Tool:
 
     data: Callable[[Edition], object] | None = None
     uses: tuple[str, ...] = ()
+    on_demand: bool = False
+    """No page needs its data in order to open."""
 
 
 @dataclass(frozen=True)

@@ -52,6 +52,7 @@ class Templates:
             trim_blocks=True,
             lstrip_blocks=True,
             auto_reload=False,
+            optimized=False,  # Folding constants costs more than it saves.
             bytecode_cache=_COMPILED,
         )
         self._environment.filters.update(capitalised=capitalised, symbol=symbol_markup)

@@ -1,5 +1,6 @@
 """Runs a few tasks side by side in forked processes, which inherit the checked dataset at no cost."""
 
+import mmap
 import multiprocessing
 import os
 import signal
@@ -8,12 +9,14 @@ import threading
 import traceback
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack, suppress
+from functools import partial
 from multiprocessing.connection import Connection
 from typing import TypeVar
 
 from aerounits.faults import FaultsError, UsageError
 
 T = TypeVar("T")
+Item = TypeVar("Item")
 
 
 def available_workers() -> int:
@@ -37,6 +40,27 @@ def run_together(tasks: Sequence[Callable[[], T]]) -> list[T]:
                 raise error
             results.append(result)
         return results
+
+
+def from_both_ends(work: Callable[[Item], T], items: Sequence[Item]) -> list[T]:
+    """`work` for each item, in order. Two processes start at the two ends, and stop where they meet."""
+    if available_workers() == 1 or not items:
+        return [work(item) for item in items]
+
+    def advance(positions: range) -> dict[int, T]:
+        results = {}
+        for at in positions:
+            # No lock: at worst both take the item where they meet.
+            if is_taken[at]:
+                break
+            is_taken[at] = True
+            results[at] = work(items[at])
+        return results
+
+    forwards = range(len(items))
+    with mmap.mmap(-1, len(items)) as is_taken:
+        front, back = run_together([partial(advance, forwards), partial(advance, forwards[::-1])])
+    return [front[at] if at in front else back[at] for at in forwards]
 
 
 def _start(task: Callable[[], object], workers: ExitStack) -> Connection:

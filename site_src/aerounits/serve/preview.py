@@ -6,14 +6,18 @@ import threading
 import time
 import traceback
 from collections import ChainMap
-from collections.abc import Callable, Mapping, MutableMapping
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from aerounits.faults import FaultsError, UsageError
 from aerounits.project import Project
-from aerounits.publish.check import checked_site
+from aerounits.publish.call_trial import CallTrial
+from aerounits.publish.check import draft_site
+from aerounits.publish.edition import Edition
 from aerounits.publish.layout import Layout
 from aerounits.publish.links import LinkChecker
+from aerounits.publish.section import Page
 from aerounits.publish.site import Options, Site
 
 
@@ -57,11 +61,16 @@ class Preview:
 
     def _render(self, is_outdated: Callable[[], bool]) -> None:
         started = time.monotonic()
-        site = checked_site(self._project, Options(pdf=False), language=self.open_page.partition("/")[0])
+        site, trial = draft_site(self._project, Options(pdf=False))
         files = ChainMap[str, bytes]({}, site.assets.files)
-        _render_page(site, self.open_page, files)
+        path, code = self.open_page, self.open_page.partition("/")[0]
+        edition = site.edition(code) if code in site.dataset.languages else site.editions[0]
+        with _blamed_on_calls(trial, edition):
+            _render_page(site, path, files, Layout.render_early)
         self._show(View(files), is_rendering=True)
         shown = time.monotonic()
+        trial.run(edition)
+        files.update(edition.once(Layout).late_files())
         links = LinkChecker()
         for path, content in site.files():
             if is_outdated():
@@ -81,7 +90,7 @@ class Preview:
         with self._progress:
             awaited = set(self._awaited)
         for path in awaited:
-            _render_page(site, path, files)
+            _render_page(site, path, files, Layout.render)
         if ready := {path for path in awaited if path in files}:
             with self._progress:
                 self._awaited -= ready
@@ -99,9 +108,21 @@ class Preview:
             self._progress.notify_all()
 
 
-def _render_page(site: Site, path: str, files: MutableMapping[str, bytes]) -> None:
+@contextmanager
+def _blamed_on_calls(trial: CallTrial, edition: Edition) -> Iterator[None]:
+    """If a page fails because of a call, the trial names the file and line, and every other such fault."""
+    try:
+        yield
+    except Exception:
+        trial.run(edition)
+        raise
+
+
+def _render_page(
+    site: Site, path: str, files: MutableMapping[str, bytes], render: Callable[[Layout, Page], str]
+) -> None:
     code, _, name = path.partition("/")
     if code in site.dataset.languages and name.endswith(".html") and path not in files:
         edition = site.edition(code)
         if page := edition.pages.get(name.removesuffix(".html")):
-            files[path] = edition.once(Layout).render(page).encode()
+            files[path] = render(edition.once(Layout), page).encode()

@@ -32,7 +32,7 @@ class Insets:
     def row(self, row: Row, widths: list[float], size: float) -> tuple[list[object], bool]:
         """Its cells as tables.typ reads them, and whether all are sure to take one line."""
         is_plain = row.role == "body" and len(row.cells) == len(widths)
-        if not is_plain or any([cell.has_formula for cell in row.cells]):
+        if not is_plain or any(cell.has_formula for cell in row.cells):
             return self._explicit_row(row, size), False
         cells: list[object] = []
         is_one_line = True

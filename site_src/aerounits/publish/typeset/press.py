@@ -79,5 +79,7 @@ class Press:
         if process.returncode:
             last_words = complaints.decode(errors="replace").strip().rpartition("\n")[2]
             cause = last_words or f"its process ended with status {process.returncode}, perhaps out of memory"
-            raise UsageError(f"cannot typeset {' and '.join(jobs)}: {cause}; --no-pdf builds the site without PDFs")
+            raise UsageError(
+                f"cannot typeset {' and '.join(jobs)}: {cause}; --no-pdf builds the site without PDFs"
+            )
         return msgpack.decode(answer, type=dict[str, Proof])

@@ -73,7 +73,10 @@ class TableSetter:
                 "caption": [*self._anchors, *self._caption],
                 "see-also": self._see_also,
                 "size": round(size, 2),
-                "columns": [round(ems * size + fsum(gaps), 2) for ems, gaps in zip(widths, self._insets.full, strict=True)],
+                "columns": [
+                    round(ems * size + fsum(gaps), 2)
+                    for ems, gaps in zip(widths, self._insets.full, strict=True)
+                ],
                 "insets": self._insets.usual,
                 "numeric": self._numeric,
                 "head": [cell for row in head for cell in row],
@@ -125,7 +128,9 @@ class TableSetter:
     def _height(self, row: Row, widths: list[float]) -> int:
         """Roughly, in lines."""
         lines = 1
-        for cell, width in zip(row.cells, widths if len(row.cells) == len(widths) else [fsum(widths)], strict=False):
+        for cell, width in zip(
+            row.cells, widths if len(row.cells) == len(widths) else [fsum(widths)], strict=False
+        ):
             if len(cell.lengths) > 1 or cell.lengths[0] > width:
                 lines = max(lines, sum(ceil(length / width) or 1 for length in cell.lengths))
         return lines

@@ -108,6 +108,16 @@ def alphabetical_table(edition: Edition) -> Markup:
 
 
 def by_quantity_page(edition: Edition) -> Iterator[Page]:
+    yield Page(
+        BY_QUANTITY,
+        edition.t("annex5.by-quantity-title"),
+        edition.t("annex5.by-quantity-description"),
+        lambda: edition.once(_by_quantity),
+        parent=edition.dataset.annex5.tables[FACTORS].page,
+    )
+
+
+def _by_quantity(edition: Edition) -> Markup:
     rows: dict[str, list[Row]] = {}
     for factor, row in edition.once(_sorted_rows):
         rows.setdefault(factor.quantity, []).append(row)
@@ -119,6 +129,4 @@ def by_quantity_page(edition: Edition) -> Iterator[Page]:
     ]
     groups.sort(key=lambda group: edition.sort_key(group.title))
     description = edition.t("annex5.by-quantity-description")
-    body = Markup('<p class="lead">{}</p>\n').format(description) + _view(edition, BY_QUANTITY, groups)
-    parent = edition.dataset.annex5.tables[FACTORS].page
-    yield Page(BY_QUANTITY, edition.t("annex5.by-quantity-title"), description, body, parent=parent)
+    return Markup('<p class="lead">{}</p>\n').format(description) + _view(edition, BY_QUANTITY, groups)

@@ -23,4 +23,4 @@ def _field(edition: Edition, _: str) -> Markup:
     return edition.render("search/field.html", files=files.styles + files.scripts)
 
 
-SECTION = Section(slots={"header": _field}, tools={ENGINE: Tool(_data, uses=("conversion",))})
+SECTION = Section(slots={"header": _field}, tools={ENGINE: Tool(_data, uses=("conversion",), on_demand=True)})

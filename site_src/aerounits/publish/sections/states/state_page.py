@@ -1,6 +1,7 @@
 """A page for each State: what differs in practice, the concordance, the misprints."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 
 from markupsafe import Markup
 
@@ -26,17 +27,22 @@ from aerounits.publish.table import Column, Group, Row, Table
 
 
 def state_pages(edition: Edition) -> Iterator[Page]:
+    for state_id, state in places.national_states(edition).items():
+        name = edition.text(state.name)
+        body = cache(partial(_body, edition, state_id, state))
+        yield Page(f"states/{state_id}", name, edition.t("states.description", state=name), body)
+
+
+def _findings_by_state(edition: Edition) -> dict[str, dict[str, Finding]]:
     by_state: dict[str, dict[str, Finding]] = {}
     for key, found in select(edition).items():
         for state_id in found.states:
             by_state.setdefault(state_id, {})[key] = found
-    for state_id, state in places.national_states(edition).items():
-        name = edition.text(state.name)
-        body = _body(edition, state_id, state, by_state.get(state_id, {}))
-        yield Page(f"states/{state_id}", name, edition.t("states.description", state=name), body)
+    return by_state
 
 
-def _body(edition: Edition, state_id: str, state: State, findings: dict[str, Finding]) -> Markup:
+def _body(edition: Edition, state_id: str, state: State) -> Markup:
+    findings = edition.once(_findings_by_state).get(state_id, {})
     annex_id = original_id(edition.dataset)
     differences = {key: found for key, found in findings.items() if found.kind == "difference"}
     # The editor lists the passages by importance.
