@@ -10,7 +10,7 @@
 #show: type-style
 #set text(size: 10.5pt, ..language(job.language))
 // Ragged right: Typst cannot hyphenate every language, and justified lines would stretch "1 852 m".
-#set par(leading: 0.58em, spacing: 1.05em, linebreaks: "optimized")
+#set par(leading: 0.58em, spacing: 1.05em)
 #set list(indent: 4pt, body-indent: 7pt, spacing: 0.75em)
 #set enum(indent: 2pt, body-indent: 6pt, spacing: 0.75em)
 

@@ -31,7 +31,6 @@
 
 #let piece(given, rows, notes) = {
   set text(size: given.size * 1pt, hyphenate: false)
-  set par(justify: false, linebreaks: "simple")
   set table.cell(breakable: given.tall-rows)
   // The lines carry the padding above and below, since Typst is slower with an inset.
   let padding = if is-card { 2.12pt } else if given.look-up { 2.6pt } else { 3.6pt }

@@ -10,8 +10,11 @@ from aerounits.publish.typeset.job import UnprintableError
 
 MAX_DEPTH = 30
 _DRAWING = re.compile(r"<svg\b.*?</svg>", re.DOTALL)
+# An element that holds only text, as most do, is one token.
 _TOKEN = re.compile(
-    r"""<!--.*?-->|<(/?)([a-zA-Z][\w-]*+)((?:[^<>"']++|"[^"]*+"|'[^']*+')*+)>|([^<]+|<)""", re.DOTALL
+    r"""<!--.*?-->|<(/)?([a-zA-Z][\w-]*+)((?:[^<>"']++|"[^"]*+"|'[^']*+')*+)>"""
+    r"(?(1)|(?:([^<]*+)(</\2>))?)|([^<]+|<)",
+    re.DOTALL,
 )
 _ATTRIBUTE = re.compile(r"""([^\s=/]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?""")
 _VOID = frozenset({"br", "col", "hr", "img", "input", "wbr"})
@@ -51,7 +54,7 @@ def parse(html: str) -> Element:
     stack = [Element("div")]
     # Their source is kept, because names are folded to lower case here and SVG has viewBox.
     drawings = iter(_DRAWING.findall(html))
-    for closing, name, attributes, text in _TOKEN.findall(html):
+    for closing, name, attributes, inner, end, text in _TOKEN.findall(html):
         tag = name.lower()
         if text:
             _append_text(stack[-1], unescape(text))
@@ -59,10 +62,12 @@ def parse(html: str) -> Element:
             element = SubElement(stack[-1], tag, _attributes(attributes) if attributes else {})
             if tag == "svg":
                 element.set("source", next(drawings, ""))
-            if tag not in _VOID and not attributes.endswith("/"):
+            if end:
+                element.text = unescape(inner)
+            elif tag not in _VOID and not attributes.endswith("/"):
                 stack.append(element)
-            if len(stack) > MAX_DEPTH:
-                raise UnprintableError(f"elements nest more than {MAX_DEPTH} deep; close each one")
+                if len(stack) > MAX_DEPTH:
+                    raise UnprintableError(f"elements nest more than {MAX_DEPTH} deep; close each one")
         elif tag and tag not in _VOID and (len(stack) == 1 or stack.pop().tag != tag):
             raise UnprintableError(f"</{tag}> does not close the element before it; close each in turn")
     return stack[0]

@@ -19,6 +19,8 @@ from aerounits.publish.typeset.job import Job, Proof
 
 MAX_AT_ONCE = 3
 """Bounds memory. Three books at once also end sooner on two cores than two and then one."""
+_LARGE_HEAP_STEPS = {"MALLOC_TOP_PAD_": str(64 << 20)}
+"""For glibc, which would otherwise ask the kernel for memory thousands of times."""
 _IMPORT_ROOT = Path(__file__).resolve().parents[3]
 
 
@@ -70,7 +72,7 @@ class Press:
                     stdin=given,
                     stdout=result,
                     stderr=subprocess.PIPE,
-                    env=os.environ | {"PYTHONPATH": search_path},
+                    env=_LARGE_HEAP_STEPS | os.environ | {"PYTHONPATH": search_path},
                 )
                 self._processes.append(process)
             _, complaints = process.communicate()
