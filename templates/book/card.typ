@@ -16,7 +16,7 @@
 // A block of the same height that is quick to measure: each row of known height is one empty cell.
 #let outline-of(node) = {
   let emptied(table) = (..table, pieces: table.pieces.map(rows => rows.map(row => {
-    if row.last() { ("body", ((run: "", span: table.columns.len(), inset: (0, 0, 0)),), true) } else { row }
+    if row.last() > 0 { ("body", ((run: "", span: table.columns.len(), inset: (0, 0, 0)),), row.last()) } else { row }
   })))
   let (kind, first, ..rest) = node
   if kind == "table" { (kind, emptied(first)) } else if kind == "side-by-side" { (kind, first.map(emptied), ..rest) } else { node }

@@ -14,6 +14,7 @@
 
 #let heavy = 0.8pt + black
 #let cap-height = 0.66
+#let leading = 0.52
 #let bold = text.with(weight: "semibold")
 
 // Loops rather than a function for each cell: Typst remembers every call, at a cost.
@@ -35,15 +36,15 @@
   // The lines carry the padding above and below, since Typst is slower with an inset.
   let padding = if is-card { 2.12pt } else if given.look-up { 2.6pt } else { 3.6pt }
   let ascent = cap-height * given.size * 1pt + padding
-  let one-line = ascent + padding
+  let (one-line, line-pitch) = (ascent + padding, (cap-height + leading) * given.size * 1pt)
   let padded-lines(body) = {
     set text(top-edge: ascent, bottom-edge: -padding)
-    set par(leading: 0.52em - 2 * padding)
+    set par(leading: leading * 1em - 2 * padding)
     body
   }
   let plain-lines(body) = {
     set text(top-edge: "cap-height", bottom-edge: "baseline")
-    set par(leading: 0.52em)
+    set par(leading: leading * 1em)
     body
   }
   let cells-of = cells-of.with(given.look-up)
@@ -52,7 +53,7 @@
   if not given.breaks or given.tall-rows or rows.len() < 5 { tail = () }
   while tail.any(each => each.first() == "group") { tail = tail.slice(1) }
   padded-lines(table(
-    rows: (auto,) * given.head-rows + for row in rows { (if row.last() { one-line } else { auto },) } + if tail != () and notes != none { (auto,) },
+    rows: (auto,) * given.head-rows + for (.., lines) in rows { (if lines > 0 { one-line + (lines - 1) * line-pitch } else { auto },) } + if tail != () and notes != none { (auto,) },
     columns: given.columns.map(width => width * 1pt),
     align: given.numeric.map(is-number => if is-number { right } else { left }),
     inset: given.insets.map(((before, after)) => (left: before * 1pt, right: after * 1pt)),

@@ -10,6 +10,7 @@ from aerounits.publish.sections.book.jobs import book_job, card_job
 from support.printing import typeset
 
 LANGUAGES = pytest.mark.parametrize("code", ["ro", "en", "fr"])
+FIRST_AND_LAST_CELL = r'<th scope="row">(.*?)</th>.*<td>(.*?)</td></tr>'
 
 
 def squeezed(text):
@@ -88,6 +89,25 @@ def test_nothing_reaches_into_the_margins(pdfs, code):
         if number > 1:
             assert min(box[0] for box in boxes) / 72 * 25.4 > left - 1, number
             assert max(box[2] for box in boxes) / 72 * 25.4 < left + 162 + 1, number
+
+
+def test_no_text_is_printed_over_other_text(pdfs):
+    assert {name: pdf.overlaps() for name, pdf in pdfs.items()} == {name: [] for name in pdfs}
+
+
+@LANGUAGES
+def test_a_states_misprints_are_printed_in_the_errata_alone(site, pdfs, code):
+    edition = site.edition(code)
+    book = pdfs[f"{code}/book"]
+    errata = chapter_text(book, edition.pages["errata"].title)
+    for state in ("md", "tg"):
+        page = edition.pages[f"states/{state}"]
+        table = page.body.partition('id="misprint-table"')[2].partition("</table>")[0]
+        rows = re.findall(FIRST_AND_LAST_CELL, table)
+        assert len(rows) > 5
+        assert set(rows) <= set(re.findall(FIRST_AND_LAST_CELL, edition.pages["errata"].body))
+        assert squeezed(edition.t("states.misprints-caption")) not in chapter_text(book, page.title)
+    assert "4788026E+01" in errata
 
 
 def test_the_index_follows_the_romanian_alphabet_and_names_true_pages(pdfs):

@@ -1,3 +1,4 @@
+import random
 import re
 import shutil
 
@@ -56,6 +57,37 @@ def test_an_endless_word_wraps_inside_its_cell(booklet):
     text = booklet(table(["m" * 300])).document[3].get_textpage()
     assert text.get_text_range().count("m") >= 300
     assert max(text.get_rect(at)[2] for at in range(text.count_rects())) / 72 * 25.4 < 183
+
+
+def test_rows_are_as_tall_as_their_wrapped_text(booklet):
+    words = [
+        "a",
+        "runway",
+        "kg/m³",
+        "/",
+        "!",
+        "(",
+        ")",
+        "well-known",
+        "<b>WAVY bold</b>",
+        "<i>fjord</i>",
+        "<br>",
+    ]
+    words += [
+        '<span class="badge">Misprint</span>',
+        '<span class="symbols">kg m s</span>',
+        "<code>1 m</code>",
+    ]
+    weights = [30, 30, *[1] * (len(words) - 2)]
+    chance = random.Random(5)
+
+    def cell():
+        return f"<td>{' '.join(chance.choices(words, weights, k=chance.randint(1, 30)))} endpoint</td>"
+
+    rows = "".join(f"<tr>{cell()}{cell()}{cell()}</tr>" for _ in range(300))
+    book = booklet(f"<table>{rows}</table>")
+    assert book.text.count("endpoint") >= 900
+    assert book.overlaps() == []
 
 
 def test_figures_align_on_the_decimal_mark(booklet):

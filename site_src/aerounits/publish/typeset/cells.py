@@ -16,10 +16,10 @@ class Cell:
     """All widths are in ems."""
 
     run: Run
+    lines: list[list[float]]
+    """The width of each word of each line."""
     lengths: list[float]
-    """Of each line."""
     longest_word: float
-    words: int
     kind: str = "text"
     span: int = 1
     has_formula: bool = False
@@ -28,13 +28,12 @@ class Cell:
     """Space on the right that brings its decimal mark into line."""
 
     def is_one_line(self, width: float) -> bool:
-        """Beyond doubt, so that Typst can be given its height and need not set it twice."""
+        """Beyond doubt."""
         length = self.lengths[0]
         return (
-            len(self.lengths) == 1
-            and (self.words == 1 or 1.1 * length + self.indent < width)
+            len(self.lines) == 1
+            and (len(self.lines[0]) == 1 or 1.1 * length + self.indent < width)
             and length + self.pad < width
-            and not self.has_formula
         )
 
 
@@ -59,7 +58,7 @@ class TableReader:
             raise UnprintableError("a table has no cells; fill it in or remove it")
         for row, span in zip(self.rows, spans, strict=True):
             if span < self.columns:
-                row.cells += [Cell([], [0], 0, 1) for _ in range(self.columns - span)]
+                row.cells += [Cell([], [[0]], [0], 0) for _ in range(self.columns - span)]
 
     def _read(self, parent: Element, role: str) -> None:
         self._inlines.note(parent)
@@ -93,10 +92,10 @@ class TableReader:
         lines = self._metrics.lines([["strong", run]] if role == "head" else run)
         words = len(lines[0])
         if words == 1 and len(lines) == 1:
-            cell = Cell(run, lines[0], lines[0][0], 1, kind)
+            cell = Cell(run, lines, lines[0], lines[0][0], kind)
         else:
             run = with_symbols_whole(run) if kind == "text" and words > 1 else run
-            cell = Cell(run, list(map(self._metrics.length, lines)), max(map(max, lines)), words, kind)
+            cell = Cell(run, lines, list(map(self._metrics.length, lines)), max(map(max, lines)), kind)
         cell.span = int(span) or 1
         cell.has_formula = len(element) > 0 and element.find(".//math") is not None
         if run and (language := element.get("lang")):

@@ -8,14 +8,18 @@ from itertools import pairwise
 
 from aerounits.publish.typeset.cells import Cell, Row
 from aerounits.publish.typeset.metrics import Metrics
+from aerounits.publish.typeset.wrapping import line_bounds
 
 _AFTER_NUMBER = 0.6
 """In ems. Words that follow a number would otherwise crowd it."""
 _AROUND_FORMULA = 0.4
+_MOST_FIXED_LINES = 12
+"""A row of fixed height cannot break between pages."""
 
 
 class Insets:
     def __init__(self, numeric: list[bool], metrics: Metrics) -> None:
+        self._space = metrics.text(" ")
         gap = 2 * metrics.inset
         lefts, rights = [metrics.inset], []
         for before, after in pairwise(numeric):
@@ -29,21 +33,20 @@ class Insets:
         ]
         """What its cells have, unless they say otherwise."""
 
-    def row(self, row: Row, widths: list[float], size: float) -> tuple[list[object], bool]:
-        """Its cells as tables.typ reads them, and whether all are sure to take one line."""
+    def row(self, row: Row, widths: list[float], size: float) -> tuple[list[object], int]:
+        """Its cells as tables.typ reads them, and its height in lines, or 0 where that is not certain."""
         is_plain = row.role == "body" and len(row.cells) == len(widths)
         if not is_plain or any(cell.has_formula for cell in row.cells):
-            return self._explicit_row(row, size), False
+            return self._explicit_row(row, size), 0
         cells: list[object] = []
-        is_one_line = True
+        fewest = most = 1.0
         for cell, width, full, usual in zip(row.cells, widths, self.full, self.usual, strict=True):
-            fits = cell.is_one_line(width)
-            is_one_line &= fits
-            if cell.indent or not (fits or usual == full):
-                cells.append(_explicit(cell, *full, size))
-            else:
-                cells.append(_content(cell))
-        return cells, is_one_line
+            if not (fits := cell.is_one_line(width)):
+                low, high = line_bounds(cell.run, cell.lines, width - cell.indent - cell.pad, self._space)
+                fewest, most = max(fewest, low), max(most, high)
+            is_usual = not cell.indent and (fits or usual == full)
+            cells.append(_content(cell) if is_usual else _explicit(cell, *full, size))
+        return cells, int(fewest) if fewest == most <= _MOST_FIXED_LINES else 0
 
     def _explicit_row(self, row: Row, size: float) -> list[object]:
         room = _AROUND_FORMULA * size if any(cell.has_formula for cell in row.cells) else 0

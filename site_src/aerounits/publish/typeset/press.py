@@ -19,8 +19,12 @@ from aerounits.publish.typeset.job import Job, Proof
 
 MAX_AT_ONCE = 3
 """Bounds memory. Three books at once also end sooner on two cores than two and then one."""
-_LARGE_HEAP_STEPS = {"MALLOC_TOP_PAD_": str(64 << 20)}
-"""For glibc, which would otherwise ask the kernel for memory thousands of times."""
+_TUNING = {
+    # glibc would otherwise ask the kernel for memory thousands of times.
+    "MALLOC_TOP_PAD_": str(64 << 20),
+    # Typst's threads only get in each other's way once the books fill the cores.
+    "RAYON_NUM_THREADS": str(max(1, (os.cpu_count() or 1) // MAX_AT_ONCE)),
+}
 _IMPORT_ROOT = Path(__file__).resolve().parents[3]
 
 
@@ -72,7 +76,7 @@ class Press:
                     stdin=given,
                     stdout=result,
                     stderr=subprocess.PIPE,
-                    env=_LARGE_HEAP_STEPS | os.environ | {"PYTHONPATH": search_path},
+                    env=_TUNING | os.environ | {"PYTHONPATH": search_path},
                 )
                 self._processes.append(process)
             _, complaints = process.communicate()

@@ -118,7 +118,7 @@ class TableSetter:
         for cell in cells:
             length, text = cell.lengths[0], opening(cell.run)
             # Words, as in "3 to 5", are not part of a figure.
-            is_figure = len(cell.lengths) == 1 and (cell.words < 3 or "×" in text)
+            is_figure = len(cell.lengths) == 1 and (len(cell.lines[0]) < 3 or "×" in text)
             if is_figure and length < MAX_UNWRAPPED and (whole := _WHOLE_PART.match(text)):
                 tails.append((cell, length - self._metrics.text(whole[0])))
         longest = max((tail for _, tail in tails), default=0)
