@@ -10,12 +10,16 @@
 #show: type-style
 #set text(size: 10.5pt, ..language(job.language))
 // Ragged right: Typst cannot hyphenate every language, and justified lines would stretch "1 852 m".
-#set par(leading: 0.58em, spacing: 1.05em)
+#set par(leading: 0.58em, spacing: 1.05em, linebreaks: "optimized")
 #set list(indent: 4pt, body-indent: 7pt, spacing: 0.75em)
 #set enum(indent: 2pt, body-indent: 6pt, spacing: 0.75em)
 
 #let outside-first(sides) = if calc.even(here().page()) { sides.join() } else { sides.rev().join() }
-#let top-margin = 26mm
+// Letter paper is shorter, and gives up some margin so that the same tables fit on a page.
+#let (paper-width, paper-height, top-margin, bottom-margin) = (
+  a4: (210mm, 297mm, 26mm, 22mm),
+  letter: (8.5in, 11in, 23mm, 17mm),
+).at(job.paper)
 
 // On the outer side, the chapter that the page's first line belongs to; on the inner, its part.
 #let running-head = context {
@@ -44,13 +48,12 @@
   outside-first(sides)
 }
 
-#let (paper-width, paper-height) = (a4: (210mm, 297mm), letter: (8.5in, 11in)).at(job.paper)
 #let spare = paper-width - measures.book.width
 #set page(
   width: paper-width,
   height: paper-height,
   // The inner margin is the wider one, for the binding.
-  margin: (inside: spare / 2 + 4mm, outside: spare / 2 - 4mm, top: top-margin, bottom: 22mm),
+  margin: (inside: spare / 2 + 4mm, outside: spare / 2 - 4mm, top: top-margin, bottom: bottom-margin),
   numbering: "1",
   header: running-head + continuation,
   header-ascent: 9.5mm,

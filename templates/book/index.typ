@@ -26,7 +26,7 @@
   par(text(size: 9.5pt, words.index-key))
   v(0.5em)
   set text(size: 8.5pt, hyphenate: false)
-  set par(justify: false, leading: 0.45em, spacing: 0.5em, hanging-indent: 1em)
+  set par(justify: false, leading: 0.45em, spacing: 0.5em, hanging-indent: 1em, linebreaks: "simple")
   // One context for all: on the first pass, when no page is known, it is given up at once.
   context columns(3, gutter: 12pt, for (initial, entries) in job.index {
     block(sticky: true, above: 1.3em, below: 0.6em, text(size: 11pt, weight: "semibold", initial))

@@ -32,6 +32,8 @@
 
 #let piece(given, rows, notes) = {
   set text(size: given.size * 1pt, hyphenate: false)
+  // The build foresees the height of rows on this rule.
+  set par(justify: false, linebreaks: "simple")
   set table.cell(breakable: given.tall-rows)
   // The lines carry the padding above and below, since Typst is slower with an inset.
   let padding = if is-card { 2.12pt } else if given.look-up { 2.6pt } else { 3.6pt }
