@@ -45,7 +45,7 @@ stimson-1961:
 
 plts-2000:
   short: {en: PLTS-2000, ro: PLTS-2000, fr: EPBT-2000}
-  title: Provisional Low Temperature Scale from 0.9 mK to 1 K
+  title: Provisional Low Temperature Scale from 0.9 mK to 1 K
   language: en
   publisher: {en: International Committee for Weights and Measures, ro: Comitetul Internațional de Măsuri și Greutăți, fr: Comité international des poids et mesures}
   date: 2000

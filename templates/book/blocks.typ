@@ -18,7 +18,8 @@
   panel: block.with(width: 100%, inset: 10pt, stroke: hairline),
 )
 
-#let points-per-pixel = 0.72
+// Typst takes a pixel for 0.75 pt.
+#let drawing-scale = 0.96
 
 // A drawing floats, so that the text can fill the page that it does not fit on.
 #let drawing(source, description, caption, anchors) = place(bottom, float: true, clearance: 18pt, block(width: 100%, {
@@ -29,7 +30,7 @@
     let picture = image.with(bytes(in-our-type), format: "svg", alt: description)
     // At its own size, where that fits, so that its lettering matches the text.
     let natural = measure(picture())
-    align(center, picture(width: natural.width * calc.min(points-per-pixel, room.width / natural.width, 205mm / natural.height)))
+    align(center, picture(width: natural.width * calc.min(drawing-scale, room.width / natural.width, 205mm / natural.height)))
   })
   set text(size: 9.5pt)
   caption

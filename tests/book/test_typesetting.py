@@ -53,6 +53,18 @@ def test_a_long_table_repeats_its_head_and_keeps_its_notes_with_its_last_row(boo
     assert all(re.search(r"row \d+\.\d+\. end\s+The note", page) for page in pages if "The note" in page)
 
 
+@pytest.mark.parametrize("last_rows", [1, 2, 3])
+def test_the_last_groups_title_stays_with_its_rows(booklet, last_rows):
+    group = (
+        '<tr class="group"><th colspan="2">Zulu</th></tr>' + "<tr><td>under</td><td>it</td></tr>" * last_rows
+    )
+    # Each table starts a page or more later, and one of these lengths puts the title at the foot of a page.
+    tables = [table(["row"] * length).replace("</table>", f"{group}</table>") for length in range(40, 100)]
+    book = booklet("".join(tables))
+    assert book.text.count("Zulu") >= len(tables)
+    assert len(re.findall(r"Zulu\s+under", book.text)) == book.text.count("Zulu")
+
+
 def test_an_endless_word_wraps_inside_its_cell(booklet):
     text = booklet(table(["m" * 300])).document[3].get_textpage()
     assert text.get_text_range().count("m") >= 300

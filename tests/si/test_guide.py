@@ -88,6 +88,15 @@ def test_sixteen_of_the_24_prefixes_are_marked_as_the_annexs(editions):
     assert "".join(row[1] for row in rows if row[3] == "Yes") == "EPTGMkhdadcmµnpfa"
 
 
+def test_the_prose_counts_the_prefixes_that_the_table_lists(editions):
+    rows = rows_of(editions["en"], "table si-prefixes")
+    counts = [str(len(rows)), str(sum(row[3] == "Yes" for row in rows))]
+    for edition in editions.values():
+        page = edition.pages["si-prefixes"]
+        for text in (page.description, page.body.partition("</p>")[0]):
+            assert re.findall(r"\b\d\d\b", text) == counts
+
+
 def test_binary_prefixes_show_how_far_they_are_from_decimal_ones(editions):
     assert rows_of(editions["ro"], "table si-binary-prefixes")[2] == [
         "gibi",

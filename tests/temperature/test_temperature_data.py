@@ -48,6 +48,11 @@ def test_the_table_of_differences_agrees_with_goldberg_and_weir(site):
         assert cells(site, "table scale-differences", celsius)[2] == published
 
 
+def test_the_quoted_boiling_point_of_water_follows_from_the_difference(site):
+    difference = cells(site, "table scale-differences", "100")[0].replace("−", "-")
+    assert site.edition("en").call("quoted its-90-boiling-water") == f"{100 + float(difference):.3f}\u00a0°C"
+
+
 def test_the_graph_reaches_the_published_extremes(site):
     figure = str(site.edition("en").call("figure t90-t68")).replace("\u00a0", " ")
     assert "Up to 280 K, the difference lies between −9 mK and 14 mK." in figure

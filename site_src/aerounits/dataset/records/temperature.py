@@ -205,6 +205,14 @@ class Example(Record, frozen=True, kw_only=True):
     cite: Citation
 
 
+class Quoted(Record, frozen=True, kw_only=True):
+    """A figure that the chapters mention, and that nothing is computed from."""
+
+    value: Number
+    unit: Expression
+    cite: Citation
+
+
 class Temperature(Record, frozen=True, kw_only=True):
     scales: dict[Id, Scale]
     fixed_points: dict[Id, FixedPoint]
@@ -218,3 +226,4 @@ class Temperature(Record, frozen=True, kw_only=True):
     melting: Melting
     differences: dict[Id, Difference]
     examples: dict[Id, Example]
+    quoted: dict[Id, Quoted]

@@ -44,6 +44,7 @@ SECTION = Section(
         "coefficients": calls.coefficients_table,
         "fixed-point": calls.fixed_point,
         "temperature-range": calls.temperature_range,
+        "quoted": calls.quoted,
         "radiation-constant": calls.radiation_constant,
         "scale-difference": differences.equations,
         "calculator": calculators.calculator,

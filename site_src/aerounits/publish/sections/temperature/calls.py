@@ -106,3 +106,8 @@ def temperature_range(edition: Edition, name: str) -> Markup:
 def radiation_constant(edition: Edition, scale_id: str) -> Markup:
     values = {key: scale.c_2 for key, scale in edition.dataset.temperature.scales.items() if scale.c_2}
     return edition.amount(look_up(values, scale_id, "scale"), "m K")
+
+
+def quoted(edition: Edition, figure_id: str) -> Markup:
+    record = look_up(edition.dataset.temperature.quoted, figure_id, "quoted figure")
+    return edition.amount(record.value, record.unit)

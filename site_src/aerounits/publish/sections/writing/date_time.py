@@ -20,7 +20,7 @@ def forms_table(edition: Edition) -> Markup:
     rows = []
     for form in edition.dataset.writing.date_forms.values():
         examples = (each.replace(".", edition.language.decimal_mark) for each in form.examples.values())
-        written = Markup(" ").join(Markup("<code>{}</code>").format(each) for each in examples)
+        written = Markup(" · ").join(Markup("<code>{}</code>").format(each) for each in examples)
         clause = link(clause_address(edition.dataset, clause_of(form.cite)), form.cite.clause or "")
         rows.append(Row([edition.text(form.name), written, clause]))
     columns = [Column(edition.t(f"date-time.{title}")) for title in ("form", "written", "clause")]
