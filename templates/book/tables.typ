@@ -18,10 +18,9 @@
 #let bold = text.with(weight: "semibold")
 
 // Loops rather than a function for each cell: Typst remembers every call, at a cost.
-#let cells-of(is-look-up, rows, in-footer: false) = for (role, cells, _) in rows {
+#let cells-of(is-look-up, rows) = for (role, cells, _) in rows {
   if role == "group" {
-    let title = cells.map(each => cell(each, style: bold, fill: wash, align: left))
-    if in-footer { title } else { (table.header(level: 2, ..title),) }
+    (table.header(level: 2, ..cells.map(each => cell(each, style: bold, fill: wash, align: left))),)
   } else {
     let bodies = for each in cells {
       (if type(each) == str { each } else if type(each) == array { run(each) } else { cell(each) },)
@@ -53,7 +52,9 @@
   let cells-of = cells-of.with(given.look-up)
   // A footer never breaks, so the last rows and the notes cannot be left alone on a page.
   let tail = if given.breaks and not given.tall-rows and rows.len() >= 5 {
-    rows.slice(if rows.at(-3).first() == "group" { -3 } else { -2 })
+    // A group's first row is left out of it: that row alone holds the title on its page.
+    let since-title = rows.slice(-3).rev().position(row => row.first() == "group")
+    rows.slice(rows.len() - if since-title == none { 2 } else { calc.max(0, since-title - 1) })
   } else { () }
   padded-lines(table(
     rows: (auto,) * given.head-rows + for (.., lines) in rows { (if lines > 0 { one-line + (lines - 1) * line-pitch } else { auto },) } + if tail != () and notes != none { (auto,) },
@@ -72,7 +73,7 @@
     ..cells-of(rows.slice(0, rows.len() - tail.len())),
     ..if tail != () {
       let options = (colspan: given.columns.len(), align: left, stroke: (bottom: none), fill: none, inset: (x: 0pt, top: 6pt, bottom: 0pt))
-      (table.footer(repeat: false, ..cells-of(tail, in-footer: true), table.hline(stroke: heavy), ..if notes != none { (table.cell(..options, plain-lines(notes)),) }),)
+      (table.footer(repeat: false, ..cells-of(tail), table.hline(stroke: heavy), ..if notes != none { (table.cell(..options, plain-lines(notes)),) }),)
     } else { (table.hline(stroke: heavy),) },
   ))
   if tail == () and notes != none { block(above: 6pt, notes) }

@@ -16,6 +16,10 @@ def table(rows, kind="text"):
     return f"<table><caption>Trial run</caption>{head}{cells}</table>"
 
 
+def title(text):
+    return f'<tr class="group"><th colspan="2">{text}</th></tr>'
+
+
 def test_letter_paper(site, booklet):
     on_letter = Site(site.project, site.dataset, Options(paper="letter"), site.sections)
     paper = book_job(on_letter.edition("en")).details["paper"]
@@ -55,14 +59,18 @@ def test_a_long_table_repeats_its_head_and_keeps_its_notes_with_its_last_row(boo
 
 @pytest.mark.parametrize("last_rows", [1, 2, 3])
 def test_the_last_groups_title_stays_with_its_rows(booklet, last_rows):
-    group = (
-        '<tr class="group"><th colspan="2">Zulu</th></tr>' + "<tr><td>under</td><td>it</td></tr>" * last_rows
-    )
-    # Each table starts a page or more later, and one of these lengths puts the title at the foot of a page.
-    tables = [table(["row"] * length).replace("</table>", f"{group}</table>") for length in range(40, 100)]
+    group = title("Zulu") + "<tr><td>under</td><td>it</td></tr>" * last_rows
+    # Some of these lengths put the title at the foot of a page.
+    tables = [
+        table(["row"] * length)
+        .replace("</table>", f"{group}</table>")
+        .replace("</thead>", f"</thead>{title('Alfa')}")
+        for length in range(40, 100)
+    ]
     book = booklet("".join(tables))
     assert book.text.count("Zulu") >= len(tables)
     assert len(re.findall(r"Zulu\s+under", book.text)) == book.text.count("Zulu")
+    assert not re.search(r"Alfa\s+Zulu", book.text)
 
 
 def test_an_endless_word_wraps_inside_its_cell(booklet):

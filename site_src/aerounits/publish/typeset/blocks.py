@@ -80,8 +80,11 @@ class BlockReader:
                 and self._is_short(before[1])
             ):
                 before[0] = "introduction"
-            elif before[-1] == "caution" and block[0] in (*_DISPLAYS, "heading"):
-                # A caution stays with what it warns about.
+            elif (before[-1] == "caution" and block[0] in (*_DISPLAYS, "heading")) or (
+                before[0],
+                block[0],
+            ) == ("formula", "table"):
+                # A caution stays with what it warns about, and a formula with its coefficients.
                 blocks[at] = ["box", [before], "with-next"]
         return blocks
 

@@ -32,6 +32,7 @@ _SPACES = re.compile(r"[ \t\r\n]+")
 # Typst would break km/h after the solidus, and s-a or într-o after the hyphen.
 _INSEPARABLE = re.compile(r"(?<![^ ])([^ /]{0,18}/[^ ]{1,18}|\w{1,2}-[a-z]\w*|\w+-[a-z]{1,2})(?![^ ])")
 _ENDLESS_WORD = re.compile(r"\S{20}(?=\S{20})")
+_NO_BREAKS = str.maketrans({" ": "\u00a0", "-": "-\u2060"})
 _SOURCES = "sources"
 
 
@@ -158,7 +159,7 @@ def with_symbols_whole(run: Run) -> Run:
 
 
 def _unbroken(run: Run) -> Run:
-    return [piece.replace(" ", "\u00a0") if isinstance(piece, str) else piece for piece in _trimmed(run)]
+    return [piece.translate(_NO_BREAKS) if isinstance(piece, str) else piece for piece in _trimmed(run)]
 
 
 def _tidied(text: str) -> str:
