@@ -1,3 +1,4 @@
+import re
 import subprocess
 import sys
 import textwrap
@@ -152,3 +153,15 @@ def test_a_copy_in_an_awkward_place_builds_the_same_bytes_under_another_hash_see
     )
     assert built.returncode == 0, built.stderr
     assert differences(folder / "ieșire nouă", dist) == []
+
+
+@pytest.mark.parametrize("command", ["check", "build"])
+def test_wrong_calls_of_every_language_are_reported_together(copy, tmp_path, command):
+    calls = {"en": "unit nowhere", "fr": "look-up nowhere", "ro": "table nowhere"}
+    for code, call in calls.items():
+        path = f"site_src/pages/{code}/about.md"
+        copy.write(path, f"{(copy.root / path).read_text('utf-8')}\n{{{{ {call} }}}}\n")
+    ended = run(*AEROUNITS, command, "--data", str(copy.data), cwd=tmp_path)
+    assert ended.returncode == 1
+    assert re.findall(r"(\w+).about\.md:\d+: unknown .*'nowhere'", ended.stderr) == list(calls)
+    assert not (tmp_path / "dist").exists()

@@ -153,6 +153,26 @@ def test_the_open_page_is_ready_before_the_rest():
     assert [path for path in preview.view.files if path.endswith(".html")] == ["fr/about.html"]
 
 
+def test_the_early_page_can_search_the_edited_site(copy):
+    append(copy, ABOUT, "Zeppelins are airships.")
+    preview = Preview(find_project(copy.data))
+    preview.open_page = "en/units/knot.html"
+    preview.rebuild(is_outdated=lambda: True)
+    files = preview.view.files
+    index = re.search(r"assets/search-engine-data[\w.]+", files[preview.open_page].decode())[0]
+    assert b"eppelins" in files[index]
+
+
+@pytest.mark.parametrize("open_page", ["en/about.html", "fr/units/knot.html"])
+def test_a_wrong_call_is_shown_at_its_line_whatever_page_is_open(copy, open_page):
+    line = append(copy, ABOUT, "{{ table nowhere }}").count("\n") + 3
+    preview = Preview(find_project(copy.data))
+    preview.open_page = open_page
+    preview.rebuild(is_outdated=lambda: False)
+    assert f"about.md:{line}: unknown table 'nowhere'" in preview.view.fault
+    assert not preview.view.files
+
+
 @pytest.mark.parametrize(
     ("name", "noticed"),
     [("styles/new.css", True), ("old.yaml", True), (".old.yaml.swp", False), ("old.yaml~", False)],
