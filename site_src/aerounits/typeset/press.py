@@ -22,8 +22,8 @@ MAX_AT_ONCE = 3
 _TUNING = {
     # glibc would otherwise ask the kernel for memory thousands of times.
     "MALLOC_TOP_PAD_": str(64 << 20),
-    # Large pages, and no handing back of freed ones, spare nine page faults in ten.
-    "GLIBC_TUNABLES": f"glibc.malloc.hugetlb=1:glibc.malloc.mmap_threshold={32 << 20}",
+    # It also keeps what is freed. Huge pages would spare more faults, but cost more in a virtual machine.
+    "GLIBC_TUNABLES": f"glibc.malloc.mmap_threshold={32 << 20}",
     # Typst's threads only get in each other's way once the books fill the cores.
     "RAYON_NUM_THREADS": str(max(1, (os.cpu_count() or 1) // MAX_AT_ONCE)),
 }
