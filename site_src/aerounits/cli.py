@@ -27,7 +27,7 @@ COMMANDS = {
 
 def run() -> NoReturn:
     """The program. Most of its objects live to the end, so collecting them often, or on exit, is wasted."""
-    gc.set_threshold(200_000)
+    gc.set_threshold(1_000_000)
     status = main()
     gc.freeze()
     sys.exit(status)

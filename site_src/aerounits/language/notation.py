@@ -39,7 +39,8 @@ def symbol_markup(symbol: str) -> Markup:
 
 def plain_text(markup: Markup) -> str:
     """Without tags, but with its no-break spaces; a subscript follows an underscore."""
-    return unescape(_TAG.sub("", str(markup).replace("<sub>", "_")))
+    text = str(markup)
+    return unescape(_TAG.sub("", text.replace("<sub>", "_")) if "<" in text else text)
 
 
 class Notation:
@@ -66,9 +67,11 @@ class Notation:
         """Like `number`, but never with a power of ten."""
         number = Decimal(number)
         whole, _, fraction = f"{number.copy_abs():f}".partition(".")
-        text = f"{int(whole):,}".replace(",", THIN_SPACE)
+        text = f"{int(whole):,}".replace(",", THIN_SPACE) if len(whole) > 3 else whole
+        if len(fraction) > 3:
+            fraction = THIN_SPACE.join(_GROUP.findall(fraction))
         if fraction:
-            text += self.language.decimal_mark + THIN_SPACE.join(_GROUP.findall(fraction))
+            text += self.language.decimal_mark + fraction
         return MINUS + text if number < 0 else text
 
     def e_notation(self, value: Value) -> str:
@@ -145,7 +148,7 @@ class Notation:
         return plain_text(self.symbols(expression))
 
     def _expression(self, expression: Expression, linked: bool) -> Markup:
-        text = Markup()
+        text = ""
         previous: Factor | None = None
         for factor in expression.numerator:
             if previous:
@@ -154,7 +157,7 @@ class Notation:
             previous = factor
         if expression.denominator:
             text += "/" + self._factor(expression.denominator, linked, alone=False)
-        return text
+        return Markup(text)
 
     def _times(self, left: Factor, right: Factor) -> str:
         if _is_number(right) and right.base != PI_NAME:
@@ -163,20 +166,21 @@ class Notation:
             return "" if right.base == PI_NAME else NO_BREAK_SPACE
         return "·"
 
-    def _factor(self, factor: Factor, linked: bool, alone: bool) -> Markup:
+    def _factor(self, factor: Factor, linked: bool, alone: bool) -> str:
+        """HTML, as a plain string, which is cheaper to join."""
         match factor.base:
             case Expression() as inner:
-                text = Markup("({})").format(self._expression(inner, linked))
+                text = f"({self._expression(inner, linked)})"
             case Decimal() as number:
-                text = escape(self.number(number))
+                text = escaped(self.number(number))
             case Logarithm(of):
-                text = escape(f"ln{NO_BREAK_SPACE}{self.number(of)}")
+                text = escaped(f"ln{NO_BREAK_SPACE}{self.number(of)}")
             case name:
-                text = self._name(name, linked)
+                symbol = self._name(name, linked)
                 # A symbol that is itself compound (km/h, m²) needs brackets to keep its meaning.
                 risky = "/·²³ " if factor.exponent != 1 else "" if alone else "/·"
-                if risky and not set(risky).isdisjoint(plain_text(text)):
-                    text = Markup("({})").format(text)
+                is_risky = risky and not set(risky).isdisjoint(plain_text(symbol))
+                text = f"({symbol})" if is_risky else str(symbol)
         return text if factor.exponent == 1 else text + superscript(factor.exponent)
 
     def _name(self, name: str, linked: bool) -> Markup:

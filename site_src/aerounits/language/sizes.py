@@ -30,7 +30,7 @@ def si_value(wording: Wording, unit_id: str) -> Markup:
     """`= 1 852 m`. For a temperature scale, the size of its degree."""
     target = si_unit(wording.dataset, unit_id)
     shown = fullest_figure(wording.dataset.system.factor(unit_id, target), exact_up_to=LONGEST_EXACT_DECIMAL)
-    return wording.relation(shown) + NO_BREAK_SPACE + wording.amount(shown.decimal, target)
+    return Markup(f"{wording.relation(shown)}{NO_BREAK_SPACE}{wording.amount(shown.decimal, target)}")
 
 
 def marked_number(wording: Wording, value: Value) -> str:

@@ -36,7 +36,7 @@ class Wording(Notation):
             if "{" not in message and not values:
                 return message
             if any(isinstance(value, Markup) for value in values.values()):
-                return Markup(PLACEHOLDER.sub(lambda found: str(escape(values[found[1]])), escaped(message)))
+                return Markup(PLACEHOLDER.sub(lambda found: _as_html(values[found[1]]), escaped(message)))
             return (
                 PLACEHOLDER.sub(lambda found: str(values[found[1]]), message) if "{" in message else message
             )
@@ -96,6 +96,10 @@ class Wording(Notation):
         """The capital letter that `text` is filed under, or # for none of the alphabet's."""
         rank = next(iter(self.sort_key(text)[0]), -1)
         return self.language.alphabet[rank].upper() if 0 <= rank < len(self._ranks) else "#"
+
+
+def _as_html(value: object) -> str:
+    return escaped(value) if isinstance(value, str) else str(escape(value))
 
 
 def capitalised(text: str) -> str:

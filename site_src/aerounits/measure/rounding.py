@@ -64,7 +64,7 @@ def figure(value: Value, digits: int = 7, *, keep_zeros: bool = False) -> Figure
     """Round to `digits`, or to fewer where a measured input warrants no more."""
     number = value.number
     rounded = significant(number, min(digits, value.digits or digits))
-    is_whole_value = Fraction(rounded) == number
+    is_whole_value = rounded.as_integer_ratio() == number.as_integer_ratio()
     if is_whole_value and not keep_zeros and not value.digits:
         rounded = rounded.normalize(Context(prec=digits))
     return Figure(rounded, is_whole_value and value.is_rational)
@@ -76,7 +76,8 @@ def fullest_figure(value: Value, digits: int = 7, exact_up_to: int = 15) -> Figu
     if value.is_rational and (whole := figure(value, exact_up_to)).exact:
         return whole
     # Rounding within the whole part would show zeros that look like digits of the value.
-    whole_digits = len(str(int(abs(value.number)))) if abs(value.number) < 10**12 else 0
+    whole_part = abs(int(value.number))
+    whole_digits = len(str(whole_part)) if whole_part < 10**12 else 0
     return figure(value, value.digits or max(digits, whole_digits))
 
 

@@ -10,6 +10,7 @@ from aerounits.measure.expression import PI_NAME, Expression, Factor, Logarithm,
 from aerounits.measure.value import Basis, MeasureError, Value
 
 MAX_CHAIN = 50
+_NO_OFFSET = Fraction(0)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +20,7 @@ class Definition:
     symbol: str | None = None
     basis: Basis = Basis.DEFINED
     takes_prefixes: bool = False
-    offset: Fraction = Fraction(0)
+    offset: Fraction = _NO_OFFSET
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,6 +55,7 @@ class UnitSystem:
         for unit_id, definition in definitions.items():
             if definition.symbol:
                 self._by_symbol.setdefault(definition.symbol, []).append(unit_id)
+        self._single_terms: dict[str, Term | None] = {}
         self._sizes: dict[str, Value] = {}
         self._values: dict[str, Value] = {}
         self._factors: dict[tuple[str, str], Value] = {}
@@ -124,16 +126,19 @@ class UnitSystem:
     def convert(self, amount: Fraction, source: str, target: str) -> Value:
         """`amount` of `source` in `target`, as a reading where either is a temperature scale."""
         scaled = Value(amount + self.offset(source)) * self.factor(source, target)
-        return replace(scaled, ratio=scaled.ratio - self.offset(target))
+        offset = self.offset(target)
+        return replace(scaled, ratio=scaled.ratio - offset) if offset else scaled
 
     def offset(self, expression: str) -> Fraction:
         term = self.single_term(expression)
-        return self._definitions[term.id].offset if term else Fraction(0)
+        return self._definitions[term.id].offset if term else _NO_OFFSET
 
     def single_term(self, expression: str) -> Term | None:
         """The unit, where the expression is one unit and nothing else."""
-        name = parse(expression).lone_name
-        return self.term(name) if name else None
+        if expression not in self._single_terms:
+            name = parse(expression).lone_name
+            self._single_terms[expression] = self.term(name) if name else None
+        return self._single_terms[expression]
 
     def describe(self, expression: str) -> str:
         """The expression's dimension, for a fault message."""

@@ -5,9 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 from fractions import Fraction
+from functools import lru_cache
 
 PI = Fraction("3.14159265358979323846264338327950288419716939937510582097494459")
 MAX_BITS = 20_000
+_BY_ZERO = "it divides by zero"
 
 Dimension = tuple[tuple[str, int], ...]
 """Exponents by primitive unit id, sorted. Angles count, so that rad/s is not Hz."""
@@ -41,26 +43,29 @@ class Value:
         return hash((self.ratio.numerator, self.ratio.denominator, self.pi))
 
     def __mul__(self, other: Value) -> Value:
-        exponents = dict(self.dimension)
-        for primitive, exponent in other.dimension:
-            exponents[primitive] = exponents.get(primitive, 0) + exponent
-        _refuse_huge(_bits(self.ratio) + _bits(other.ratio) + 200 * abs(self.pi + other.pi))
-        return Value(
-            self.ratio * other.ratio,
-            self.pi + other.pi,
-            tuple(sorted(pair for pair in exponents.items() if pair[1])),
-            max(self.basis, other.basis),
-            min((digits for digits in (self.digits, other.digits) if digits), default=None),
-        )
+        return self._combined(other, 1)
 
     def __truediv__(self, other: Value) -> Value:
-        return self * other**-1
+        if not other.ratio:
+            raise MeasureError(_BY_ZERO)
+        return self._combined(other, -1)
+
+    def _combined(self, other: Value, sign: int) -> Value:
+        pi = self.pi + sign * other.pi
+        _refuse_huge(_bits(self.ratio) + _bits(other.ratio) + 200 * abs(pi))
+        return Value(
+            self.ratio * other.ratio if sign > 0 else self.ratio / other.ratio,
+            pi,
+            _combined_dimension(self.dimension, other.dimension, sign),
+            max(self.basis, other.basis),
+            min(self.digits, other.digits) if self.digits and other.digits else self.digits or other.digits,
+        )
 
     def __pow__(self, power: int) -> Value:
         if power == 1:
             return self
         if power < 0 and not self.ratio:
-            raise MeasureError("it divides by zero")
+            raise MeasureError(_BY_ZERO)
         _refuse_huge((_bits(self.ratio) + 200 * abs(self.pi)) * abs(power))
         dimension = tuple((primitive, exponent * power) for primitive, exponent in self.dimension if power)
         return Value(self.ratio**power, self.pi * power, dimension, self.basis, self.digits)
@@ -74,6 +79,14 @@ class Value:
     def number(self) -> Fraction:
         """The magnitude, with π taken to 60 digits."""
         return self.ratio * PI**self.pi if self.pi else self.ratio
+
+
+@lru_cache(maxsize=4096)
+def _combined_dimension(left: Dimension, right: Dimension, sign: int) -> Dimension:
+    exponents = dict(left)
+    for primitive, exponent in right:
+        exponents[primitive] = exponents.get(primitive, 0) + sign * exponent
+    return tuple(sorted(pair for pair in exponents.items() if pair[1]))
 
 
 def _bits(ratio: Fraction) -> int:

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from aerounits.faults import FaultsError
-from aerounits.project import Project
+from aerounits.project import TEMPLATES, Project
 from aerounits.publish.call_trial import CallTrial
 from aerounits.publish.check import draft_site
 from aerounits.publish.links import LinkChecker
@@ -86,7 +86,9 @@ def _draft(project: Project, options: Options) -> tuple[Site, CallTrial]:
     """Checking takes one core. Another compiles the templates, which each language would do for itself."""
     if available_workers() == 1:
         return draft_site(project, options)
-    drafted, code = side_by_side(partial(draft_site, project, options), compiled_templates)
+    drafted, code = side_by_side(
+        partial(draft_site, project, options), partial(compiled_templates, project.root / TEMPLATES)
+    )
     keep_compiled(code)
     return drafted
 

@@ -11,7 +11,7 @@ from jinja2.bccache import Bucket, BytecodeCache
 from markupsafe import Markup
 
 from aerounits.dataset.overlay.files import Layers
-from aerounits.dataset.text_file import read_text
+from aerounits.dataset.text_file import files_under, read_text
 from aerounits.faults import Fault, FaultsError, Place
 from aerounits.language.notation import symbol_markup
 from aerounits.language.wording import capitalised
@@ -89,9 +89,9 @@ class Templates:
         return Place(str(self._files.find(name)))
 
 
-def compiled_templates() -> dict[str, bytes]:
-    """The package's own, for `keep_compiled` in another process."""
-    Templates(Layers(BUNDLED / TEMPLATES, BUNDLED / TEMPLATES)).compile_all()
+def compiled_templates(folder: Path) -> dict[str, bytes]:
+    """The folder's, and the package's that it lacks, for `keep_compiled` in another process."""
+    Templates(Layers(BUNDLED / TEMPLATES, folder, files_under(folder))).compile_all()
     return _COMPILED.code
 
 
