@@ -181,7 +181,7 @@ def run(
     functions: Mapping[str, Callable[[float], float]] | None = None,
 ) -> float:
     if isinstance(program, tuple):
-        operands = [run(operand, values, functions) for operand in program[1:]]
+        operands = [each if type(each) is float else run(each, values, functions) for each in program[1:]]
         try:
             name = str(program[0])
             return (_OPERATIONS.get(name) or (functions or {})[name])(*operands)

@@ -81,9 +81,17 @@ def markdown_pages(manuscripts: Iterable[Manuscript], expand: Callable[[str], Ma
 
 @cache
 def _converter() -> Markdown:
-    from markdown import Markdown  # `check` has no need of it.
+    # Only rendering needs them.
+    from markdown import Markdown
+    from markdown.extensions import attr_list, def_list, md_in_html
 
-    return Markdown(extensions=["attr_list", "def_list", "md_in_html"], output_format="html")
+    # Given by name, they would be looked for in every installed package.
+    extensions = [
+        attr_list.AttrListExtension(),
+        def_list.DefListExtension(),
+        md_in_html.MarkdownInHtmlExtension(),
+    ]
+    return Markdown(extensions=extensions, output_format="html")
 
 
 @lru_cache(maxsize=1024)
