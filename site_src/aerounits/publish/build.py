@@ -5,8 +5,9 @@ from dataclasses import dataclass, field
 from functools import partial
 from pathlib import Path
 
+from aerounits.dataset.text_file import files_under
 from aerounits.faults import FaultsError
-from aerounits.project import TEMPLATES, Project
+from aerounits.project import BUNDLED, PAGES, TEMPLATES, Project
 from aerounits.publish.call_trial import CallTrial
 from aerounits.publish.check import draft_site
 from aerounits.publish.links import LinkChecker
@@ -17,6 +18,7 @@ from aerounits.publish.site_files import common_files, edition_files, last_files
 from aerounits.publish.workers import available_workers, run_together, side_by_side
 from aerounits.render.assets import digest
 from aerounits.render.edition import Edition
+from aerounits.render.markdown_pages import converted_pages, keep_converted
 from aerounits.render.page import File
 from aerounits.render.resources import Options
 from aerounits.render.site import Site
@@ -83,14 +85,23 @@ def rehearse(project: Project, pdf: bool = True) -> Site:
 
 
 def _draft(project: Project, options: Options) -> tuple[Site, CallTrial]:
-    """Checking takes one core. Another compiles the templates, which each language would do for itself."""
+    """Checking takes one core. Another meanwhile does what needs no data."""
     if available_workers() == 1:
         return draft_site(project, options)
-    drafted, code = side_by_side(
-        partial(draft_site, project, options), partial(compiled_templates, project.root / TEMPLATES)
-    )
+    drafted, groundwork = side_by_side(partial(draft_site, project, options), partial(_groundwork, project))
+    code, html = groundwork
     keep_compiled(code)
+    keep_converted(html)
     return drafted
+
+
+def _groundwork(project: Project) -> tuple[dict[str, bytes], dict[str, str]]:
+    """From the files that will probably be used. A wrong guess only costs time."""
+    pages = files_under(BUNDLED / PAGES) | files_under(project.root / PAGES)
+    return (
+        compiled_templates(project.root / TEMPLATES),
+        converted_pages(path for path in pages.values() if path.suffix == ".md"),
+    )
 
 
 def _verify_links(site: Site, written: Written) -> None:

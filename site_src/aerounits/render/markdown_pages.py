@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
+from itertools import count
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -27,6 +29,7 @@ _KEYS = (*_REQUIRED_KEYS, "short_title")
 # Private-use characters hold a call's place while Markdown runs, so that its output is left alone.
 _STAND_IN = re.compile(r"(<p>)?\ue000(\d+)\ue001(</p>)?")
 _BLOCK_ELEMENT = re.compile(r"\s*<(div|figure|section|table|dl|p|ul|ol|aside|form|nav|details|h[2-6])\b")
+_CONVERTED: dict[str, str] = {}
 
 
 @dataclass(frozen=True)
@@ -96,20 +99,31 @@ def _converter() -> Markdown:
 
 @lru_cache(maxsize=1024)
 def _html(text: str) -> str:
-    """Remembered, since a preview renders every page again after each edit."""
-    return _converter().reset().convert(text)
+    """With a stand-in for each call. Remembered, since a preview renders every page again after each edit."""
+    numbers = count()
+    return _converter().reset().convert(CALL.sub(lambda _: f"\ue000{next(numbers)}\ue001", text))
+
+
+def converted_pages(paths: Iterable[Path]) -> dict[str, str]:
+    """For `keep_converted` in another process. A page that is at fault is reported when it is used."""
+    converted = {}
+    for path in paths:
+        with suppress(Exception):
+            text = read_manuscript(path).text
+            converted[text] = _html(text)
+    return converted
+
+
+def keep_converted(converted: dict[str, str]) -> None:
+    _CONVERTED.update(converted)
 
 
 def _body(expand: Callable[[str], Markup], text: str) -> Markup:
-    expansions: list[str] = []
-
-    def set_aside(call: re.Match[str]) -> str:
-        expansions.append(str(expand(call[1])))
-        return f"\ue000{len(expansions) - 1}\ue001"
+    expansions = [str(expand(call)) for call in CALL.findall(text)]
 
     def put_back(stand_in: re.Match[str]) -> str:
         opening, number, closing = stand_in.groups("")
         html = expansions[int(number)]
         return html if opening and closing and _BLOCK_ELEMENT.match(html) else opening + html + closing
 
-    return Markup(_STAND_IN.sub(put_back, _html(CALL.sub(set_aside, text))))
+    return Markup(_STAND_IN.sub(put_back, _CONVERTED.get(text) or _html(text)))

@@ -77,7 +77,7 @@ class Templates:
     def compile_all(self) -> None:
         """A template that is at fault is reported when it is used."""
         for path in self._files.package.rglob("*.html"):
-            with suppress(TemplateError, FaultsError):
+            with suppress(Exception):
                 self._environment.get_template(path.relative_to(self._files.package).as_posix())
 
     def _place(self, error: TemplateError, name: str) -> Place:
