@@ -1,1 +1,1 @@
-"use strict";(()=>{/\/(index(\.html)?)?$/.test(location.pathname)||history.replaceState(null,"",`${location.pathname}/${location.search}${location.hash}`);})();
+"use strict";/\/(index(\.html)?)?$/.test(location.pathname)||history.replaceState(null,``,`${location.pathname}/${location.search}${location.hash}`);
