@@ -30,7 +30,8 @@ def test_json(capsys):
 
 
 @pytest.mark.parametrize(
-    ("words", "cause"), [("1 gallon L", "imperial-gallon"), ("1,5 m ft", "decimal comma")]
+    ("words", "cause"),
+    [("1 gallon L", "imperial-gallon"), ("1,5 m ft", "decimal comma"), ("250 kt to km/h", "with no 'to'")],
 )
 def test_a_refusal_exits_with_2_and_prints_no_number(capsys, words, cause):
     assert main(["convert", *words.split()]) == 2

@@ -17,6 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "source", metavar="FROM", help="a symbol, an expression, a name, or a code after its system (aixm:KT)"
     )
     parser.add_argument("target", metavar="TO", help="likewise")
+    parser.add_argument("surplus", nargs="*", default=(), help=argparse.SUPPRESS)
     parser.add_argument("--format", choices=("text", "json"), default="text", help="default: text")
 
 
@@ -27,6 +28,11 @@ def run(options: argparse.Namespace) -> int:
     from aerounits.measure.rounding import fullest_figure
     from aerounits.render.csv_file import download_figure, machine_number
 
+    if options.surplus:
+        raise UsageError(
+            "give an amount and two units, with no 'to', and quote a unit that has a space: "
+            "aerounits convert 25 'ft lbf' J"
+        )
     names = built_in_names()
     try:
         result = converted(names, read_amount(options.amount), options.source, options.target)

@@ -3,11 +3,13 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from itertools import product
 from numbers import Rational
 
 from aerounits.dataset.model import Dataset
 from aerounits.lookup.answers import UnitError, UnlikeQuantitiesError
+from aerounits.lookup.kinds import powers, quantity_of, unit_meant
 from aerounits.lookup.names import Names
 from aerounits.measure.rounding import read_number
 from aerounits.measure.value import MeasureError, Value
@@ -35,11 +37,10 @@ def read_amount(amount: object) -> Fraction:
 def converted(names: Names, amount: Fraction, source: str, target: str) -> Converted:
     dataset = names.dataset
     pairs = list(product(names.meanings(source), names.meanings(target)))
-    sound = [pair for pair in pairs if not _unlikeness(dataset, *pair)]
+    sound = [pair for pair in pairs if not _unlikeness(names, *pair)]
     if not sound:
-        raise UnlikeQuantitiesError(
-            f"cannot convert '{source}' to '{target}': {_unlikeness(dataset, *pairs[0])}"
-        )
+        reason = _unlikeness(names, *pairs[0]) + _stand_in_advice(dataset, *pairs[0])
+        raise UnlikeQuantitiesError(f"cannot convert '{source}' to '{target}': {reason}")
     for name, meanings in zip((source, target), zip(*sound, strict=True), strict=True):
         if len({_size(dataset, each) for each in meanings}) > 1:
             raise names.ambiguous(name, meanings)
@@ -58,11 +59,26 @@ def _size(dataset: Dataset, meaning: str) -> object:
     return value.number, value.dimension, dataset.system.offset(meaning)
 
 
-def _unlikeness(dataset: Dataset, source: str, target: str) -> str:
+def _stand_in_advice(dataset: Dataset, source: str, target: str) -> str:
+    """Advice where a unit that is often written for another would make the two alike: lb for lbf."""
+    size = dataset.system.size
+    for one, other in ((source, target), (target, source)):
+        gap = (dataset.system.value(other) / dataset.system.value(one)).dimension
+        for unit_id, power in powers(dataset, one):
+            stand_in = dataset.converter.stand_ins.get(unit_id)
+            for meant in (*stand_in.read_as, *stand_in.suggest) if stand_in and gap else ():
+                if ((size(meant) / size(unit_id)) ** power).dimension == gap:
+                    return f"; did you mean '{meant}' in place of '{unit_id}'?"
+    return ""
+
+
+@lru_cache(maxsize=1024)
+def _unlikeness(names: Names, source: str, target: str) -> str:
     """Why the one cannot be converted to the other, if it cannot."""
+    dataset = names.dataset
     system, kinds = dataset.system, dataset.converter.kinds
-    units = [term.id if (term := system.single_term(each)) else "" for each in (source, target)]
-    quantities = [dataset.units[each].quantity if each in dataset.units else "" for each in units]
+    units = [unit_meant(dataset, each) for each in (source, target)]
+    quantities = [quantity_of(dataset, each) for each in (source, target)]
     first, second = (
         quantity.replace("-", " ") or system.describe(each)
         for quantity, each in zip(quantities, (source, target), strict=True)

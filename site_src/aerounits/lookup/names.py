@@ -134,10 +134,20 @@ class Names:
     def _refusal(self, text: str, error: MeasureError) -> str:
         if text in self._cautioned:
             return f"'{text}' says more than a unit, or leaves it in doubt; write the unit itself"
+        spaced = [
+            each for each in self._aliases if " " in each and re.search(rf"\b{re.escape(each)}\b", text)
+        ]
+        for name in (*spaced, *([error.name] if isinstance(error, UnknownNameError) else [])):
+            if name != text and (
+                meant := self._aliases.get(name) or self._rivals.get(name) or self._named(name)
+            ):
+                listed = " or ".join(f"'{each}'" for each in dict.fromkeys(meant))
+                return f"'{name}' cannot stand in an expression; write {listed} for it"
         if not isinstance(error, UnknownNameError):
             return f"cannot read the unit '{excerpt(text)}': {error}"
-        if error.name != text and (meant := self._aliases.get(error.name)):
-            return f"'{error.name}' cannot stand in an expression; write '{' or '.join(meant)}' for it"
+        words = error.name.split("-")
+        if len(words) > 1 and all(each in self._symbols or self._named(each) for each in words):
+            return f"unknown unit '{error.name}'; write a product with a space between, as in 'ft lbf'"
         recased = sorted(
             {each for each in (*self._symbols, *self._aliases) if each.lower() == error.name.lower()}
         )
