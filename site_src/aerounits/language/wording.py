@@ -12,11 +12,25 @@ from markupsafe import Markup, escape
 from aerounits.dataset.checks.handbook import PLACEHOLDER
 from aerounits.dataset.fields import Citation
 from aerounits.dataset.model import Dataset
-from aerounits.faults import Fault, FaultsError, Place
+from aerounits.faults import Fault, FaultsError, Place, suggest
 from aerounits.language.html import escaped, joined, link
 from aerounits.language.notation import NO_BREAK_SPACE, Notation
 
 _LIGATURES = str.maketrans({"œ": "oe", "æ": "ae", "ß": "ss"})
+
+
+class MissingMessageError(FaultsError):
+    def __init__(self, key: str, known: list[str]) -> None:
+        group, _, name = key.partition(".")
+        super().__init__([Fault(Place(f"messages/{group}.yaml"), f"the message '{name}' is missing; add it")])
+        self.as_slip = (
+            f"there is no message '{key}'; {suggest(key, known, f'add it to data/messages/{group}.yaml')}"
+        )
+        """The fault's words, if whoever asked for the message is to blame."""
+
+    def __reduce__(self) -> tuple[type[FaultsError], tuple[list[Fault]]]:
+        """It may have to pass from a worker process."""
+        return FaultsError, (self.faults,)
 
 
 class Wording(Notation):
@@ -41,9 +55,12 @@ class Wording(Notation):
                 PLACEHOLDER.sub(lambda found: str(values[found[1]]), message) if "{" in message else message
             )
         except KeyError as error:
-            problem = f"the message '{name}' is missing; add it"
-            if name in self.dataset.messages.get(group, {}):
-                problem = f"'{name}' has the unknown placeholder {error}; use one of: {', '.join(values)}"
+            if name not in self.dataset.messages.get(group, {}):
+                known = [
+                    f"{start}.{each}" for start, names in self.dataset.messages.items() for each in names
+                ]
+                raise MissingMessageError(key, known) from None
+            problem = f"'{name}' has the unknown placeholder {error}; use one of: {', '.join(values)}"
             raise FaultsError([Fault(Place(f"messages/{group}.yaml"), problem)]) from None
 
     def messages(self, group: str) -> dict[str, str]:

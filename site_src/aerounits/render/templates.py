@@ -14,7 +14,7 @@ from aerounits.dataset.overlay.files import Layers
 from aerounits.dataset.text_file import files_under, read_text
 from aerounits.faults import Fault, FaultsError, Place
 from aerounits.language.notation import symbol_markup
-from aerounits.language.wording import capitalised
+from aerounits.language.wording import MissingMessageError, capitalised
 from aerounits.project import BUNDLED, TEMPLATES
 
 
@@ -73,6 +73,11 @@ class Templates:
         except TemplateError as error:
             fault = Fault(self._place(error, name), f"template fault: {error.message}")
             raise FaultsError([fault]) from error
+        except MissingMessageError as error:
+            place = self._place(error, name)
+            if place.file not in {str(self._files.own[each]) for each in self._files.edited}:
+                raise
+            raise FaultsError([Fault(place, error.as_slip)]) from error
 
     def compile_all(self) -> None:
         """A template that is at fault is reported when it is used."""
@@ -80,7 +85,7 @@ class Templates:
             with suppress(Exception):
                 self._environment.get_template(path.relative_to(self._files.package).as_posix())
 
-    def _place(self, error: TemplateError, name: str) -> Place:
+    def _place(self, error: Exception, name: str) -> Place:
         if isinstance(error, TemplateSyntaxError) and error.filename:
             return Place(error.filename, error.lineno)
         for frame in reversed(traceback.extract_tb(error.__traceback__)):
