@@ -105,9 +105,9 @@ metric: {en: [metric, metric units], ro: [sistem metric, sistemul metric], fr: [
 labels:
   en: [MTOW, MTOM, MLW, MZFW, ZFW, TOW, OEW, DOW, FOB, TORA, TODA, ASDA, LDA, DH, MDA, MDH, OCA, OCH, DA(H), MDA(H), OCA(H), DA/H, MDA/H, OCA/H, MSA, EGT, ITT, CHT, FF,
     F), G), dry, wet, length, width, circuit, N1, N2, O2, mins, minima, V1, V2, VR, VREF, VNE, VMO, VNO, VFE, VSO, VX, VY, NE, NW, SE, SW, max, min, maximum, minimum, about, approx, at least, less than, more than, not less than, not more than, no less than, no more than, temperature, temp, dew point, dewpoint, gust, gusts, fuel, speed, airspeed,
-    distance, pressure, torque, thrust, radius, diameter, WI, thermal, climb, descent, per engine, long, wide, high, tall]
-  ro: [temperatura, combustibil, circa, viteza, presiune, presiunea, lungime, lățime, tur de pistă, tracțiune, punct de rouă, rafale, consum, rază, diametru, maxim, maximă, minim, minimă, cel puțin, cel mult]
-  fr: [carburant, environ, vitesse, pression, couple, poussée, longueur, largeur, de long, de large, tour de piste, T°, point de rosée, rafales, rafales à, rayon, diamètre, débit, conso, maxi, mini, au moins, moins de, plus de]
+    distance, pressure, torque, thrust, radius, diameter, WI, thermal, climb, descent, service ceiling, hover ceiling, absolute ceiling, per engine, long, wide, high, tall]
+  ro: [temperatura, combustibil, circa, viteza, presiune, presiunea, lungime, lățime, tur de pistă, plafon practic, plafon de serviciu, plafon static, tracțiune, punct de rouă, rafale, consum, rază, diametru, maxim, maximă, minim, minimă, cel puțin, cel mult]
+  fr: [carburant, environ, vitesse, pression, couple, poussée, longueur, largeur, de long, de large, tour de piste, plafond pratique, plafond opérationnel, plafond en stationnaire, T°, point de rosée, rafales, rafales à, rayon, diamètre, débit, conso, maxi, mini, au moins, moins de, plus de]
 bounds:
   en: [below, above, under, over, at or below, at or above]
   ro: [sub, peste, deasupra]

@@ -6,7 +6,7 @@ ias:
   quantity: speed
   symbols: [IAS, Vi]
   units: [KIAS]
-  words: {en: [indicated, indicated airspeed], ro: [indicată, viteză indicată], fr: [indiquée, indiqués, vitesse indiquée]}
+  words: {en: [indicated, indicated airspeed], ro: [indicată, indicat, viteză indicată], fr: [indiquée, indiqués, vitesse indiquée]}
 cas:
   family: airspeed
   quantity: speed
@@ -76,7 +76,7 @@ elevation:
   words:
     en: [elevation, field elevation, airport elevation, airfield elevation, aerodrome elevation, AD ELEV]
     ro: [cotă, elevație, elevația, cota aerodromului, altitudinea aerodromului]
-    fr: [altitude du terrain, altitude terrain, altitude de l’aérodrome]
+    fr: [terrain, altitude du terrain, altitude terrain, altitude de l’aérodrome]
 cloud-base:
   family: vertical
   counts_as: agl
@@ -122,7 +122,14 @@ geopotential:
 true-altitude:
   family: vertical
   quantity: length
-  words: {en: [true altitude], ro: [altitudine adevărată], fr: [altitude vraie]}
+  words:
+    en: [true altitude, true alt, true height, corrected altitude, cold temperature correction]
+    ro: [altitudine adevărată, altitudinea adevărată, altitudine reală, altitudinea reală, altitudine corectată]
+    fr: [altitude vraie, hauteur vraie, altitude réelle, altitude corrigée]
+  not_computed:
+    en: The converter does not correct an altitude for temperature. In air colder than standard, the aircraft is lower than the altimeter shows.
+    ro: Convertorul nu corectează altitudinea în funcție de temperatură. În aer mai rece decât cel standard, aeronava este mai jos decât arată altimetrul.
+    fr: Le convertisseur ne corrige pas une altitude en fonction de la température. Dans un air plus froid que l’air type, l’aéronef est plus bas que ne l’indique l’altimètre.
 
 oat: {family: temperature, quantity: temperature, symbols: [OAT, SAT], words: {en: [standard temperature, standard day temperature, outside temperature, outside air temperature], ro: [temperatura standard], fr: [température standard]}}
 dew-point: {family: temperature, quantity: temperature, words: {en: [dew point, dewpoint], ro: [punct de rouă], fr: [point de rosée]}}
@@ -177,6 +184,7 @@ vertical-speed:
     en: [vertical speed, rate of climb, rate of descent, climb rate, descent rate]
     ro: [viteză verticală, viteză ascensională, rată de urcare, rată de coborâre]
     fr: [vitesse verticale, taux de montée, taux de descente, vario]
+elapsed-time: {quantity: time, symbols: [EET, ETE]}
 gradient:
   words: {en: [gradient, slope, glideslope, glide path, glide ratio], ro: [pantă], fr: [pente, plan]}
 slope-angle:

@@ -32,8 +32,8 @@ needs-two:
 with: {en: at, ro: la, fr: avec}
 taken-as:
   en: "“{text}” is taken as {name}."
-  ro: "„{text}” se citește drept {name}."
-  fr: "« {text} » est lu comme {name}."
+  ro: "„{text}” este interpretat drept {name}."
+  fr: "« {text} » est interprété ainsi : {name}."
 or-as:
   en: As {name}, it gives {value}.
   ro: Dacă este o {name}, rezultatul este {value}.
@@ -65,7 +65,7 @@ not-assigned: {en: no such level, ro: nivel inexistent, fr: niveau inexistant}
 report: {en: Groups that have a unit, ro: Grupele care au o unitate, fr: Groupes qui ont une unité}
 group: {en: Group, ro: Grupă, fr: Groupe}
 annex: {en: Annex 5, ro: Anexa 5, fr: Annexe 5}
-other: {en: Other system, ro: Celălalt sistem, fr: Autre système}
+other: {en: Other system, ro: Alte unități, fr: Autre système}
 unconverted: {en: "Not converted: {groups}", ro: "Grupe neconvertite: {groups}", fr: "Groupes non convertis : {groups}"}
 not-decoded:
   en: The weather is not decoded. For flight, use the report as issued.

@@ -24,11 +24,11 @@ ignored:
 hemisphere-positive:
   en: “{text}” was read as a hemisphere, north or east, and counts as positive.
   ro: „{text}” a fost citit ca emisferă (nord sau est) și dă semnul plus.
-  fr: « {text} » a été lu comme un hémisphère, nord ou est, compté positivement.
+  fr: « {text} » a été lu comme un hémisphère (nord ou est) et donne le signe plus.
 hemisphere-negative:
   en: “{text}” was read as a hemisphere, south or west, and counts as negative.
   ro: „{text}” a fost citit ca emisferă (sud sau vest) și dă semnul minus.
-  fr: « {text} » a été lu comme un hémisphère, sud ou ouest, compté négativement.
+  fr: « {text} » a été lu comme un hémisphère (sud ou ouest) et donne le signe moins.
 overflow:
   en: One of the figures makes up a whole of the unit before it. They were added as typed.
   ro: Una dintre valori face cel puțin cât o unitate de rang superior. Valorile au fost adunate așa cum au fost scrise.
@@ -164,6 +164,10 @@ refused:
   en: “{text}” cannot be converted. {reason}
   ro: „{text}” nu se poate converti. {reason}
   fr: Impossible de convertir « {text} ». {reason}
+no-rate:
+  en: The converter does not multiply or divide by “{text}”.
+  ro: Convertorul nu face înmulțiri sau împărțiri cu „{text}”.
+  fr: Le convertisseur ne multiplie ni ne divise par « {text} ».
 needs-density:
   en: Mass and volume are linked by a density. Add yours, as in “at 0.803 kg/L”.
   ro: Masa și volumul sunt legate prin densitate. Adăugați-o, de exemplu „la 0,803 kg/L”.

@@ -110,6 +110,8 @@ class Reference(Record, frozen=True, kw_only=True):
     units: tuple[str, ...] = ()
     """Spellings of a unit that include the reference: KIAS."""
     words: Words = {}
+    not_computed: Text | None = None
+    """The refusal for a query that names it and is more than a change of unit."""
 
 
 class WrittenIn(Record, frozen=True, kw_only=True):

@@ -113,6 +113,7 @@ def _references(edition: Edition) -> list[list[str]]:
                 "|".join([*each.units, *scales]),
                 each.counts_as or "",
                 "difference" * each.difference,
+                _caution(edition, each.not_computed),
             ]
         )
     return rows

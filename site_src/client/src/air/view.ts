@@ -8,10 +8,11 @@ import type { Metar, MetarRow } from "./metar.ts";
 import { besideReading } from "./remarks.ts";
 import { slopeIn } from "./slopes.ts";
 
-export function airNodes(engine: Engine, { readings, estimates, report }: Outcome): Child[] {
+export function airNodes(engine: Engine, { status, readings, estimates, report }: Outcome): Child[] {
   const { t } = engine;
   const lines = [
-    ...readings.flatMap((reading) => besideReading(engine, reading)),
+    // Under rival readings, such a line would not say which it belongs to.
+    ...(status === "ok" ? readings.flatMap((reading) => besideReading(engine, reading)) : []),
     ...estimates.flatMap((estimate) => estimate.reported),
   ];
   return [

@@ -6,7 +6,7 @@ import type { Matchmaker, Pairing } from "./pairing.ts";
 import { withAssumedUnit } from "./plausible.ts";
 import { COST } from "./units/match.ts";
 import { soleUnit } from "./units/model.ts";
-import { Option } from "./units/options.ts";
+import { Option, restates } from "./units/options.ts";
 
 const USUAL_DIVISOR = /^(30|1\s?0{1,3})$/;
 
@@ -23,14 +23,15 @@ export function completed(s: Context, query: Query): Query {
   }
   const { rules, lexicon } = s.knows;
   const [wanted] = target.options;
+  const isWanted = (option: Option) => wanted && restates([wanted], option);
   // 29.92 to hPa can only be an altimeter setting.
   const usual = [...rules.ranges].find(
     ([, { customary, writtenIn }]) =>
-      customary && writtenIn.length > 1 && writtenIn.some(({ option }) => option.symbols === wanted?.symbols),
+      customary && writtenIn.length > 1 && writtenIn.some(({ option }) => isWanted(option)),
   );
   if (wanted && usual && !source.reference) {
     const guesses = withAssumedUnit(s, { ...source, reference: rules.references.get(usual[0] ?? "") }, true);
-    const guess = guesses.find(({ options: [option] }) => option && option.symbols !== wanted.symbols);
+    const guess = guesses.find(({ options: [option] }) => option && !isWanted(option));
     if (guess) return { ...query, source: guess };
   }
   const [given] = source.options;
@@ -59,7 +60,11 @@ export function withoutTarget(s: Context, matchmaker: Matchmaker, query: Query):
     rules,
   } = s.knows;
   const cost = (option: Option) => {
-    if (option.cost >= COST.inMixedForm) return Infinity;
+    // The "in" of "135 in minutes" is no inch of mercury.
+    const [first] = option.picks;
+    const isLink =
+      option.isJuxtaposed && first?.match.departs && s.knows.phrases.means(first.atom.text, "to");
+    if (option.cost >= COST.inMixedForm || isLink) return Infinity;
     if (isNamed(option, catalogue) || rules.audience.get(option.symbols))
       return option.cost + (option.isJuxtaposed && !rules.audience.has(option.symbols) ? STRAIN.unusual : 0);
     if (

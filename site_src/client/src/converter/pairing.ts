@@ -117,7 +117,11 @@ export class Matchmaker {
 }
 
 /** Of pairings that cost the same, those that someone could mean. */
-export function likeliestFirst(tied: readonly Pairing[], rules: Rules): readonly Pairing[] {
+export function likeliestFirst(
+  tied: readonly Pairing[],
+  { source }: Query,
+  rules: Rules,
+): readonly Pairing[] {
   if (tied.length < 2) return tied;
   // Nanometres are no rival where the rest is in feet or knots: 318 ft/nm, 100 miles in nm.
   const isOutOfPlace = ({ source, target }: Pairing) => {
@@ -128,7 +132,13 @@ export function likeliestFirst(tied: readonly Pairing[], rules: Rules): readonly
   const apt = tied.every(isOutOfPlace) ? tied : tied.filter((each) => !isOutOfPlace(each));
   // Hardly anyone asks for the unit that they have: 20 degrees to °F is in Celsius.
   const changes = apt.filter(({ source, target }) => source.symbols !== target.symbols);
-  return changes[0] && changes[0].cost >= COST.standIn ? changes : [...new Set([...changes, ...apt])];
+  if (changes[0] && changes[0].cost >= COST.standIn) return changes;
+  // The miles of a visibility are statute miles.
+  const { writtenIn = [] } = rules.ranges.get(source.reference?.id) ?? {};
+  const isUsual = ({ symbols }: Option) => writtenIn.some(({ option }) => option.symbols === symbols);
+  const usual = changes.filter((each) => isUsual(each.source) && isUsual(each.target));
+  usual.push(...changes.filter((each) => isUsual(each.source)));
+  return [...new Set([...usual, ...changes, ...apt])];
 }
 
 /** So much of one thing for so much of another, which people also give the other way up: L/100 km, min/NM. */

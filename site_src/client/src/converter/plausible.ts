@@ -5,7 +5,7 @@ import { Fault, type Remark } from "./fault.ts";
 import type { Context } from "./grammar/sentence.ts";
 import { STRAIN, type Term, totalOf } from "./grammar/term.ts";
 import type { Range } from "./rules.ts";
-import { soleUnit, times } from "./units/model.ts";
+import { exactSize, soleUnit, times } from "./units/model.ts";
 import type { Option } from "./units/options.ts";
 
 /** OAT -5 is in degrees Celsius, unless the target says otherwise. */
@@ -74,9 +74,15 @@ export function checkRange(s: Context, term: Term, option: Option, rangeId?: str
 function outside(s: Context, term: Term, option: Option, range: Range, limits: readonly number[]): Remark {
   const { writer, rewriter } = s.knows;
   const value = totalOf(term, option);
-  const [low = "", high = ""] = limits.map((limit) =>
-    writer.withUnit(writer.typed(fromNumber(limit)), range.unit.parts),
-  );
+  // In the unit that was typed, where it is one of the range's own: 1008 inHg is not between 850 and 1100.
+  const shown =
+    range.customary && range.writtenIn.some((each) => each.option.symbols === option.symbols)
+      ? option
+      : range.unit;
+  const [low = "", high = ""] = limits.map((limit) => {
+    const size = times(times(exactSize(fromNumber(limit)), range.unit.size), shown.size, -1);
+    return writer.result(size, shown, shown.symbols === range.unit.symbols ? undefined : 3).text;
+  });
   const typed =
     term.form === "code" && term.scale ? multiply(value, { n: term.scale.d, d: term.scale.n }) : value;
   const slips = plausibly(range, typed).map((slip) =>

@@ -1,7 +1,7 @@
 import type { Translate } from "../shared/messages.ts";
 import type { Reading } from "./compute.ts";
 import { Fault } from "./fault.ts";
-import { overflows } from "./grammar/term.ts";
+import { overflows, type Term } from "./grammar/term.ts";
 import type { Pairing } from "./pairing.ts";
 import type { Rules } from "./rules.ts";
 import type { Catalogue } from "./units/catalogue.ts";
@@ -62,9 +62,12 @@ export class Remarks {
   }
 
   /** Why nothing leads from one to the other. */
-  mismatch(source: Option, target: Option, fixes: string[] = []): Fault {
+  mismatch(source: Option, target: Option, fixes: string[] = [], conditions: readonly Term[] = []): Fault {
     const isLevel = ({ parts }: Option) => parts.some(({ unit }) => unit.logarithmic);
-    const reason = isLevel(source) !== isLevel(target) ? this.#t("logarithmic") : "";
+    const gap = source.dimension - target.dimension;
+    const rate = conditions.find(({ options }) => [gap, -gap].includes(options[0]?.dimension ?? 0n));
+    const otherwise = rate ? this.#t("no-rate", { text: rate.text }) : "";
+    const reason = isLevel(source) !== isLevel(target) ? this.#t("logarithmic") : otherwise;
     return new Fault("unlike", { ...this.#sides(source, target), reason }, fixes);
   }
 

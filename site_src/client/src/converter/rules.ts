@@ -32,6 +32,7 @@ export interface RulesData {
     impliedBy: string,
     countsAs: string,
     isDifference: string,
+    notComputed: string,
   ][];
   /** What a change of reference needs. */
   families: Record<string, string>;
@@ -68,6 +69,8 @@ export interface Reference {
   /** Of the amounts that can have it. */
   readonly dimension: Dimension | undefined;
   readonly isDifference: boolean;
+  /** Why only its unit can be changed, if that is so. */
+  readonly notComputed: string;
 }
 
 export interface Range {
@@ -128,7 +131,17 @@ export class Rules {
     this.kinds = Object.fromEntries(
       Object.entries(data.kinds).map(([role, id]) => [role, quantity(id)]),
     ) as Rules["kinds"];
-    for (const [id, family, kind, list, , impliedBy, countsAs, isDifference] of data.references) {
+    for (const [
+      id,
+      family,
+      kind,
+      list,
+      ,
+      impliedBy,
+      countsAs,
+      isDifference,
+      notComputed,
+    ] of data.references) {
       const symbols = list.split("|");
       const [label = ""] = symbols;
       const dimension = quantity(kind)?.dimension;
@@ -140,6 +153,7 @@ export class Rules {
         symbols,
         dimension,
         isDifference: !!isDifference,
+        notComputed,
       };
       this.references.set(id, reference);
       for (const word of impliedBy.split("|")) if (word) this.#implied.set(word.toLowerCase(), reference);

@@ -92,7 +92,7 @@ export class Judge {
     const all = target?.options.length
       ? this.#matchmaker.best(query, target.options)
       : withoutTarget(this.#s, this.#matchmaker, query);
-    const pairings = likeliestFirst(all, this.#s.knows.rules);
+    const pairings = likeliestFirst(all, query, this.#s.knows.rules);
     const [first] = pairings;
     if (!first || first.cost >= COST.suggestion) {
       const { remarks, rewriter } = this.#s.knows;
@@ -103,7 +103,7 @@ export class Judge {
       const strain = from.isJuxtaposed || to.isJuxtaposed ? STRAIN.comment : 0;
       return refused(
         REFUSAL.unlike + strain,
-        remarks.mismatch(from, to, rewriter.withUnits(query, pairings)),
+        remarks.mismatch(from, to, rewriter.withUnits(query, pairings), conditions),
       );
     }
     // A condition may go unused, unless it is the only figure (kg at 200 L) or has swallowed the target (at 14.8 V in mAh).

@@ -216,3 +216,54 @@ test("a label stays with its own amount", () => {
 test("a product in a sum is worked out first", () => {
   answers("2 x 77 kg + 15 kg in t | 15 kg + 2 x 77 kg in t | 2 x 77 kg + 3 x 5 kg in t", 0.169);
 });
+
+test("a true altitude changes its unit, but an altitude is never passed off as one", () => {
+  answers("true altitude 9000 ft to m | 9000 ft true altitude in metres", 9000 * FT);
+  answers("true altitude 8000-9000 ft", [8000 * FT, 9000 * FT]);
+  const asked = [
+    "true altitude 9000 ft indicated OAT -20C QNH 1013",
+    "true alt 9000 ft, -20 °C",
+    "true altitude 9000 ft indicated",
+    "9000 ft to true altitude at -20C",
+    "cold temperature correction 1500 ft -20C",
+  ];
+  refuses(asked.join(" | "), /does not correct an altitude for temperature/);
+  refuses("altitude vraie FL90 QNH 1003 ISA-10", /ne corrige pas/, undefined, "fr");
+  refuses("altitudinea reală la 5000 ft și -15 °C", /nu corectează/, undefined, "ro");
+});
+
+test("an elapsed time of four digits is hours and minutes", () => {
+  answers("EET 0235 in minutes | ETE 0235", 155);
+  answers("EET 1235 to min", 755);
+  answers("ETE 1200 s to min", 20);
+});
+
+test("a bare figure before “in” and a unit of time is no amount of inches", () => {
+  refuses("135 in minutes | 5400 in hours", /A unit is missing/);
+  answers("600 inches minute to ft/min", 50, /read as/);
+});
+
+test("a refusal names the rate that it could not use", () => {
+  refuses("85 NM at 110 kt in minutes", /does not multiply or divide by “110 kt”/);
+  refuses("1800 kg at 2400 kg/h in minutes", /“2400 kg\/h”/);
+  refuses("85 NM at 15 °C in minutes", /different quantities\.$/);
+});
+
+test("the miles of a visibility are statute miles first", () => {
+  answers("vis 3/4 mile in metres", [0.75 * 5280 * FT, 0.75 * NM]);
+  answers("visibility 8000 m in miles", [8000 / (5280 * FT), 8000 / NM]);
+  answers("3/4 mile in metres", [0.75 * NM, 0.75 * 5280 * FT]);
+});
+
+test("any number of words may name a term of a sum", () => {
+  answers("trip 5400 kg + final res 1150 kg to lb", 6550 / LB, /“final res”/);
+});
+
+test("an aircraft’s ceiling is no cloud base", () => {
+  prints("service ceiling 14000 ft to m", "service ceiling 14 000 ft = 4 267.2 m");
+});
+
+test("a setting’s range is given in the unit that was typed, and any name of the hectopascal settles it", () => {
+  refuses("qnh 1008 inches", /25.1 inHg to 32.5 inHg/, "1008 hPa QNH");
+  answers("29.71 to mb", 29.71 * 33.86388640341, /read as 29.71 inHg/);
+});

@@ -58,6 +58,7 @@ export function amounts(s: Sentence, at: number, mayComment: boolean): Term[][] 
     for (const said of s.said[end] ?? []) {
       // After "to" there is more often a target than a number, and that is quickly seen.
       const isWorthTrying =
+        said.role === "plus" ||
         s.tokens[said.end]?.kind !== "word" ||
         s.said[said.end]?.length ||
         /\d/.test(s.tokens[said.end + 1]?.text ?? "");

@@ -22,6 +22,7 @@ import { overflows, STRAIN, type Term } from "./term.ts";
 import { units } from "./unit.ts";
 
 const CLOCK = /([-+]?) ?(\d{1,9}(?::\d\d?){1,2}(?:[.,]\d{1,30})?|\d\d?\+[0-5]\d(?!\d)|0\d{3}(?= ?h))/iy;
+const ELAPSED = /()([01]\d[0-5]\d)/y;
 const RATIO = /1( ?[:/] ?| in )([1-9]\d{0,5}(?:[.,]\d{1,9})?)|([1-9]\d{0,2}(?:[.,]\d)?):1/y;
 
 /** A number with its unit, in any of the forms that one can take. A bare figure has no options. */
@@ -37,6 +38,7 @@ export function measures(s: Sentence, at: number): Term[] {
   // These forms have something between two numbers, or a leading zero.
   else if (
     s.tokens[at]?.text[0] === "0" ||
+    isElapsed(s, at) ||
     s.tokens[at + 2]?.kind === "digits" ||
     s.tokens[at + 3]?.kind === "digits"
   )
@@ -215,9 +217,14 @@ function levels(s: Sentence, start: number): Term[] {
   });
 }
 
-/** 1:30, 1+30, 0130 h, 1:30:00, 4:30 min, 46:55:40°. */
+/** A flight plan gives a time as four digits. */
+const isElapsed = (s: Sentence, at: number): boolean =>
+  s.says(at - 1, "reference")?.meaning.dimension === -s.knows.rules.kinds.frequency.dimension &&
+  !units(s, at + 1).some(({ term }) => !s.says(at + 1, "to") && term.options[0]?.cost === COST.exact);
+
+/** 1:30, 1+30, 0130 h, EET 0130, 1:30:00, 4:30 min, 46:55:40°. */
 function clocks(s: Sentence, start: number): Term[] {
-  const match = s.match(start, CLOCK);
+  const match = s.match(start, CLOCK) ?? (isElapsed(s, start) && s.match(start, ELAPSED));
   if (!match) return [];
   const [sign, digits = ""] = match.groups;
   const values: Rational[] = digits

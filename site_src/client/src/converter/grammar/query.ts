@@ -110,9 +110,26 @@ export function parses(s: Sentence): Parse[] {
     }
     hasAsked ||= s.said[start]?.[0]?.role === "asks";
   }
+  const sound = withoutUncomputed(s, found);
   if (!found.length && s.along(0, SMALL).includes(s.tokens.length)) throw new Fault("no-amount");
   if (!found.length) throw s.fault ?? leftOver(s, 0);
-  return found.sort((a, b) => a.cost - b.cost);
+  return sound.sort((a, b) => a.cost - b.cost);
+}
+
+/** Whoever writes "true altitude" beside other figures or words wants it worked out, and must not get their own figure back. */
+function withoutUncomputed(s: Sentence, found: Parse[]): Parse[] {
+  const named = s.said.map((_, at) => s.says(at, "reference")?.meaning).find((each) => each?.notComputed);
+  if (!named) return found;
+  const plain = found.filter(
+    ({ sources, targets, conditions, cost }) =>
+      !conditions.length &&
+      cost < STRAIN.comment &&
+      sources.some(({ reference }) => reference === named) &&
+      sources.every(({ options, refusal }) => !refusal && options[0]?.dimension === named.dimension) &&
+      [...sources, ...targets].every(({ reference = named }) => reference === named),
+  );
+  if (!plain.length) throw new Fault("worded", { text: named.notComputed });
+  return plain;
 }
 
 function checkBrackets(s: Sentence): void {

@@ -124,12 +124,13 @@ export class UnitReader {
     return optionsOf([{ ...whole, matches: matches.slice(0, 1) }]);
   }
 
-  /** In speech the "per" of a rate is dropped: 500 pieds minute. */
+  /** In speech the "per" of a rate is dropped: 500 pieds minute. But "in minutes" is a target. */
   #asRate(text: string, [amount, time, other]: readonly Atom[]): Option[] {
     const [per] = time?.matches ?? [];
     if (
       !amount ||
       other ||
+      this.#rules.data.words.to?.split("|").includes(amount.text.toLowerCase()) ||
       time?.power !== 1 ||
       !per ||
       dimensionOf(per.parts) !== -this.#rules.kinds.frequency.dimension
