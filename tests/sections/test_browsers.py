@@ -6,10 +6,13 @@ from support import ROOT
 
 NOTICE = "Ce navigateur est trop ancien"
 OLD_BROWSERS = {
-    "no lookbehind": """RegExp = new Proxy(RegExp, {construct(real, given) {
-        if (String(given[0]) === "(?<=a)") throw new SyntaxError();
-        return new real(...given);
-    }})""",
+    "no lookbehind": """{
+        const make = (real, given) => {
+            if (String(given[0]) === "(?<=a)") throw new SyntaxError();
+            return new real(...given);
+        };
+        RegExp = new Proxy(RegExp, {construct: make, apply: (real, _, given) => make(real, given)});
+    }""",
     "no toSorted": "delete Array.prototype.toSorted",
     "no :has()": "CSS.supports = () => false",
 }
