@@ -19,7 +19,8 @@ from support.fonts import font_environment
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=200)
 settings.load_profile("seeded")
-gc.set_threshold(200_000)  # As the command does: a checked site is many small objects, none of them garbage.
+# As the command does: a checked site is many small objects, none of them garbage.
+gc.set_threshold(1_000_000)
 SLOW_FIXTURES = {"browsers", "pdfs", "booklet", "copy", "folder", "check_texts"}
 
 

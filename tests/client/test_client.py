@@ -20,7 +20,8 @@ def tool_data(site, tmp_path_factory):
 
 @pytest.mark.parametrize("path", sorted((CLIENT / "tests").rglob("*.test.ts")), ids=lambda path: path.name)
 def test_client_suite(path, tool_data):
-    result = run_node("--test", path, env={**os.environ, "AEROUNITS_TOOL_DATA": str(tool_data)})
+    environment = {**os.environ, "AEROUNITS_TOOL_DATA": str(tool_data)}
+    result = run_node("--test", "--test-isolation=none", path, env=environment)
     assert result.returncode == 0, result.stdout + result.stderr
 
 

@@ -27,6 +27,11 @@ ADDRESSES = [
     "ro/convert.html?q=5+furlnogs+to+m",
     "fr/convert.html?q=250+kt",
 ]
+LOAD_FRAME = (
+    """src => new Promise(onload => Object.assign(document.querySelector("iframe"), {onload, src}))"""
+)
+SIZE_FRAME = """width => Object.assign(document.querySelector("iframe"), {width}).offsetWidth"""
+MEASURE = "(root => [root.scrollWidth, root.clientWidth, location.href])(document.documentElement)"
 
 
 @pytest.mark.parametrize("addresses", [ADDRESSES[turn::6] for turn in range(6)], ids=lambda each: each[0])
@@ -65,23 +70,36 @@ def test_pages_are_set_in_the_tests_own_fonts(visit, font):
         assert max(used, key=lambda each: each["glyphCount"])["familyName"].startswith(FAMILIES[font][role])
 
 
+def too_wide(visit, folder, addresses):
+    """Each address and width at which the page would scroll sideways."""
+    # A hidden frame is laid out as a window of its size is, but not painted, which saves a third of the time.
+    holder = folder / "holder.html"
+    holder.write_text('<!DOCTYPE html><iframe style="visibility: hidden; border: 0" height="800"></iframe>')
+    page = visit("404.html")
+    page.goto(holder.as_uri())
+    found, widths = [], [360, 1200]
+    for address in addresses:
+        page.evaluate(LOAD_FRAME, address)
+        for width in widths:
+            page.evaluate(SIZE_FRAME, width)
+            needed, shown, loaded = page.frames[1].evaluate(MEASURE)
+            assert (shown, loaded) == (width, address)
+            found += [(address, width)] if needed > shown else []
+        widths.reverse()  # The next page then opens at its first width.
+    return found
+
+
 @in_each_font
 @pytest.mark.parametrize("code", LANGUAGES)
-def test_no_page_is_wider_than_its_window(visit, dist, code):
-    page = visit("index.html", no_viewport=True)
-    # Much quicker than Playwright's own way, which resizes the window.
-    tools = page.context.new_cdp_session(page)
-    too_wide, widths = [], [360, 1200]
-    for name in [*WRITTEN, *GENERATED]:
-        page.goto(f"{dist.as_uri()}/{code}/{name}.html")
-        for width in widths:
-            screen = {"width": width, "height": 800, "deviceScaleFactor": 1, "mobile": False}
-            tools.send("Emulation.setDeviceMetricsOverride", screen)
-            needed, shown = page.evaluate("(e => [e.scrollWidth, e.clientWidth])(document.documentElement)")
-            assert shown == width
-            too_wide += [(name, width)] if needed > shown else []
-        widths.reverse()  # The next page then opens at its first width.
-    assert too_wide == []
+def test_no_page_is_wider_than_its_window(visit, dist, tmp_path, code):
+    addresses = [f"{dist.as_uri()}/{code}/{name}.html" for name in [*WRITTEN, *GENERATED]]
+    assert too_wide(visit, tmp_path, addresses) == []
+
+
+def test_a_page_that_is_too_wide_for_a_phone_is_seen(visit, tmp_path):
+    page = tmp_path / "wide.html"
+    page.write_text('<!DOCTYPE html><p style="width: 400px">A line</p>')
+    assert too_wide(visit, tmp_path, [page.as_uri()]) == [(page.as_uri(), 360)]
 
 
 def test_html_validate_finds_nothing(dist):

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
+from functools import lru_cache
 from typing import Literal
 
 from aerounits.faults import excerpt
@@ -49,6 +50,7 @@ class Comparison:
     """The computed value, rounded as the printed one should have been."""
 
 
+@lru_cache(maxsize=4096)
 def read_printed(text: str, decimal_mark: str | None = None) -> Printed:
     """Read `3,048 000 *E – 01`, `0.3048`, `3.048 × 10⁻¹` or `1/π *E+04`, or raise MeasureError.
 

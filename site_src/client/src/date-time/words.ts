@@ -102,18 +102,41 @@ export const monthsNamed = (word: string, { months, words }: Calendar) => named(
 export const weekdaysNamed = (word: string, { weekdays, words }: Calendar) =>
   named(word, weekdays, words.weekdays);
 
-function meaningsOf({ words }: Calendar): Map<string, string> {
+interface Vocabulary {
+  /** By the folded word or phrase. */
+  readonly meanings: Map<string, string>;
+  readonly anyWord: RegExp;
+}
+
+const vocabularies = new WeakMap<Calendar["words"], Vocabulary>();
+
+/** Remembered, since it takes longer than reading a date. */
+function vocabularyOf({ words }: Calendar): Vocabulary {
+  const vocabulary = vocabularies.get(words) ?? vocabularyFrom(words);
+  vocabularies.set(words, vocabulary);
+  return vocabulary;
+}
+
+function vocabularyFrom(words: Calendar["words"]): Vocabulary {
   const known = Object.entries(words).filter(([meaning]) =>
     [SIGNS, DAYS_AHEAD, REFUSED].some((each) => meaning in each),
   );
-  return new Map(
+  const meanings = new Map(
     known.flatMap(([meaning, each]) => each.map((word): [string, string] => [folded(word), meaning])),
   );
+  const phrases = [...meanings.keys()]
+    .sort((a, b) => b.length - a.length)
+    .map((phrase) => phrase.replace(/[.*+?^${}()|[\]\\]/g, "\\$&") + (/\d$/.test(phrase) ? "(?!\\d)" : ""))
+    // The h24 of 14h24 is no code.
+    .map((phrase) => (/\d/.test(phrase) ? `(?<!\\d ?)${phrase}` : phrase));
+  const anyWord = new RegExp(`(?<!\\p{L})(?:${phrases.join("|") || "[]"})(?:(?<=/)|(?![\\p{L}']))`, "gu");
+  return { meanings, anyWord };
 }
 
 export function isKnownWord(word: string, calendar: Calendar): boolean {
   return (
-    meaningsOf(calendar).has(word) || [monthsNamed, weekdaysNamed].some((each) => each(word, calendar).length)
+    vocabularyOf(calendar).meanings.has(word) ||
+    [monthsNamed, weekdaysNamed].some((each) => each(word, calendar).length)
   );
 }
 
@@ -134,13 +157,7 @@ function withoutTwelve(signs: string, calendar: Calendar): string {
 
 /** The typed text, folded, with a sign for each word that is not the name of a month or a weekday. */
 export function inSigns(typed: string, calendar: Calendar, notes: Remark[]): string {
-  const meanings = meaningsOf(calendar);
-  const phrases = [...meanings.keys()]
-    .sort((a, b) => b.length - a.length)
-    .map((phrase) => phrase.replace(/[.*+?^${}()|[\]\\]/g, "\\$&") + (/\d$/.test(phrase) ? "(?!\\d)" : ""))
-    // The h24 of 14h24 is no code.
-    .map((phrase) => (/\d/.test(phrase) ? `(?<!\\d ?)${phrase}` : phrase));
-  const anyWord = new RegExp(`(?<!\\p{L})(?:${phrases.join("|") || "[]"})(?:(?<=/)|(?![\\p{L}']))`, "gu");
+  const { meanings, anyWord } = vocabularyOf(calendar);
   const spaced = folded(typed).replace(/(?<=\d{6}z)(?=\p{L}{3})/gu, " ");
   const text = spaced.replace(anyWord, (word, at: number) => {
     const meaning = meanings.get(word) ?? "";

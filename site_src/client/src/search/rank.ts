@@ -105,7 +105,8 @@ function match(entry: Entry, { key, foldedKey, phrase, starts }: Query): number 
   if (entry.foldedKeys.includes(foldedKey)) return entry.foldedKeys[0] === foldedKey ? 95 : 92;
   if (!starts.length) return 0;
   // "Calaj altimetric (setarea altimetrului)" comes before the quantity that has it as a synonym.
-  if (entry.kind === "row" && wordsOf(entry.title.replace(/\(.*\)/, "")) === phrase) return NAMED + 5;
+  const isRowWithAside = entry.kind === "row" && entry.title.includes("(");
+  if (isRowWithAside && wordsOf(entry.title.replace(/\(.*\)/, "")) === phrase) return NAMED + 5;
   // "Heading" has a unit of its own, where a plane angle has six.
   if (entry.nameWords.includes(phrase))
     return entry.kind === "glossary" && entry.application ? NAMED + 9 : NAMED;
