@@ -31,6 +31,13 @@ def pytest_collection_modifyitems(items):
             item.add_marker(pytest.mark.slow)
 
 
+@pytest.fixture(autouse=True)
+def one_core(request, monkeypatch):
+    """The other tests fill the cores already, so a build that forked would only repeat some of its work."""
+    if "PYTEST_XDIST_WORKER" in os.environ and not request.node.get_closest_marker("forks"):
+        monkeypatch.setattr(os, "sched_getaffinity", lambda _: {0}, raising=False)
+
+
 @pytest.fixture(scope="session")
 def site():
     return checked_site(find_project(ROOT / "data"), Options(pdf=False))

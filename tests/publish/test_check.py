@@ -126,6 +126,7 @@ def test_a_slip_that_hides_the_choice_of_languages_is_one_fault(folder, settings
 
 
 @pytest.mark.slow
+@pytest.mark.forks
 def test_broken_links_and_unprintable_text_are_found_at_their_source(folder, capsys):
     page = "---\ntitle: Ours\ndescription: Ours\n---\n\n"
     folder.write("data/contents/reference.yaml", "pages: {add: [ours]}\n")

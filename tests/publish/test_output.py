@@ -182,6 +182,7 @@ def test_the_current_folder_is_not_replaced(out, monkeypatch):
 
 
 @pytest.mark.slow
+@pytest.mark.forks
 def test_a_fault_found_after_rendering_leaves_the_old_site(copy, out, capsys):
     copy.publish_only("en")
     copy.replace("templates/layout/entrance.html", "<main>", '<main><a href="nowhere.html">?</a>')
@@ -204,6 +205,7 @@ def test_a_copy_in_an_awkward_place_builds_the_same_bytes_under_another_hash_see
 
 @pytest.mark.slow
 @pytest.mark.parametrize("command", ["check", "build"])
+@pytest.mark.forks
 def test_wrong_calls_of_every_language_are_reported_together(copy, tmp_path, command):
     calls = {"en": "unit nowhere", "fr": "look-up nowhere", "ro": "table nowhere"}
     for code, call in calls.items():
