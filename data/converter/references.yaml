@@ -65,9 +65,9 @@ agl:
   quantity: length
   symbols: [AGL, AAL, ASFC, HGT, QFE]
   words:
-    en: [height, on QFE, above ground, above ground level]
-    ro: [înălțime, înălțimea, deasupra solului]
-    fr: [hauteur, sol, au-dessus du sol]
+    en: [height, on QFE, above ground, above ground level, above terrain, above the terrain, terrain clearance]
+    ro: [înălțime, înălțimea, deasupra solului, deasupra terenului]
+    fr: [hauteur, sol, au-dessus du sol, au-dessus du terrain]
 elevation:
   family: vertical
   counts_as: amsl

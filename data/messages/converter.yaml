@@ -23,7 +23,7 @@ ambiguous:
   fr: Plusieurs lectures sont possibles.
 choose: {en: use this reading, ro: alegeți această variantă, fr: retenir cette lecture}
 did-you-mean: {en: "Perhaps you meant:", ro: "Poate ați vrut să scrieți:", fr: "Vous pensiez peut-être à :"}
-try: {en: "Read it as:", ro: "Variante:", fr: "Lire comme :"}
+try: {en: "Read it as:", ro: "Puteți scrie:", fr: "Lire comme :"}
 equivalents: {en: In other units, ro: În alte unități, fr: Dans d’autres unités}
 working: {en: Show the working, ro: Afișați calculul, fr: Afficher le calcul}
 annex-table: {en: "Annex 5, {table}", ro: "Anexa 5, {table}", fr: "Annexe 5, {table}"}

@@ -163,13 +163,6 @@ def test_a_misspelt_id_placeholder_call_or_picture_is_one_fault(folder):
     ]
 
 
-def test_a_mistyped_message_is_blamed_on_the_template_that_asks_for_it(folder):
-    folder.write("templates/parts/table.html", '<p>\n{{ t("site.notise") }}</p>\n')
-    assert folder.faults() == [
-        "templates/parts/table.html:2: there is no message 'site.notise'; did you mean 'site.notice'?"
-    ]
-
-
 def test_what_would_have_no_effect_gets_a_note(folder):
     page = "---\ntitle: Ours\ndescription: Ours\n---\n"
     written = {

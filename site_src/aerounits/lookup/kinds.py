@@ -1,14 +1,12 @@
 """What kind of quantity an expression measures, however it is spelt: `N m` is a torque, as `N·m` is."""
 
-from collections.abc import Iterator
-
 from aerounits.dataset.model import Dataset
-from aerounits.measure.expression import PI_NAME, Expression, parse
+from aerounits.measure.expression import parse
 
 
 def powers(dataset: Dataset, expression: str) -> list[tuple[str, int]]:
     """The id and the exponent of each unit in it, as written."""
-    named = [(dataset.system.term(name).id, power) for name, power in _names(parse(expression), 1)]
+    named = [(dataset.system.term(name).id, power) for name, power in parse(expression).powers()]
     return [(unit_id, power) for unit_id, power in named if unit_id in dataset.units]
 
 
@@ -41,12 +39,3 @@ def quantity_of(dataset: Dataset, expression: str) -> str:
 def _shape(dataset: Dataset, expression: str) -> list[tuple[str, int]]:
     """Force times length, whatever the units. In that order: length times force is also an energy."""
     return [(dataset.units[unit_id].quantity, power) for unit_id, power in powers(dataset, expression)]
-
-
-def _names(expression: Expression, power: int) -> Iterator[tuple[str, int]]:
-    for factor in filter(None, (*expression.numerator, expression.denominator)):
-        exponent = factor.exponent * (-power if factor is expression.denominator else power)
-        if isinstance(factor.base, Expression):
-            yield from _names(factor.base, exponent)
-        elif isinstance(factor.base, str) and factor.base != PI_NAME:
-            yield factor.base, exponent

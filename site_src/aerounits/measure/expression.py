@@ -49,6 +49,15 @@ class Expression:
             else:
                 yield factor.base
 
+    def powers(self, outer: int = 1) -> Iterator[tuple[str, int]]:
+        """Each name as written, with its exponent in the whole."""
+        for factor in filter(None, (*self.numerator, self.denominator)):
+            exponent = factor.exponent * (-outer if factor is self.denominator else outer)
+            if isinstance(factor.base, Expression):
+                yield from factor.base.powers(exponent)
+            elif isinstance(factor.base, str) and factor.base != PI_NAME:
+                yield factor.base, exponent
+
     @property
     def lone_name(self) -> str | None:
         first = self.numerator[0]

@@ -32,18 +32,14 @@ class Catalogue:
         tree = parse(expression)
         leaves = [leaf for leaf in tree.leaves() if leaf != 1]
         if all(isinstance(leaf, str) and leaf not in (PI_NAME, *self._dataset.constants) for leaf in leaves):
-            return self._flat(tree, 1)
+            return self._flat(tree)
         return []
 
-    def _flat(self, expression: Expression, power: int) -> Parts:
+    def _flat(self, expression: Expression) -> Parts:
         parts: Parts = []
-        for factor in filter(None, (*expression.numerator, expression.denominator)):
-            exponent = factor.exponent * (-power if factor is expression.denominator else power)
-            if isinstance(factor.base, Expression):
-                parts += self._flat(factor.base, exponent)
-            elif isinstance(factor.base, str):
-                term = self._dataset.system.term(factor.base)
-                parts += [self.unit_index[term.id], self._prefixes.get(term.prefix, 0), exponent]
+        for name, exponent in expression.powers():
+            term = self._dataset.system.term(name)
+            parts += [self.unit_index[term.id], self._prefixes.get(term.prefix, 0), exponent]
         return parts
 
     def dimension(self, expression: str) -> Parts:

@@ -81,7 +81,7 @@ function outside(s: Context, term: Term, option: Option, range: Range, limits: r
       : range.unit;
   const [low = "", high = ""] = limits.map((limit) => {
     const size = times(times(exactSize(fromNumber(limit)), range.unit.size), shown.size, -1);
-    return writer.result(size, shown, shown.symbols === range.unit.symbols ? undefined : 3).text;
+    return writer.result(size, shown, shown.symbols === range.unit.symbols ? undefined : 4).text;
   });
   const typed =
     term.form === "code" && term.scale ? multiply(value, { n: term.scale.d, d: term.scale.n }) : value;

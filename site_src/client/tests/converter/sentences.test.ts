@@ -264,6 +264,17 @@ test("an aircraft’s ceiling is no cloud base", () => {
 });
 
 test("a setting’s range is given in the unit that was typed, and any name of the hectopascal settles it", () => {
-  refuses("qnh 1008 inches", /25.1 inHg to 32.5 inHg/, "1008 hPa QNH");
+  refuses("qnh 1008 inches", /25.10? inHg to 32.48 inHg/, "1008 hPa QNH");
   answers("29.71 to mb", 29.71 * 33.86388640341, /read as 29.71 inHg/);
+});
+
+test("the terrain has an elevation, but what is above it has a height", () => {
+  const referenceIn = (query: string) => converters.fr.convert(query).readings[0]?.query.source.reference?.id;
+  assert.equal(referenceIn("terrain 1800 ft en m"), "elevation");
+  for (const query of [
+    "1000 ft above terrain",
+    "terrain clearance 1000 ft",
+    "1000 ft au-dessus du terrain en m",
+  ])
+    assert.equal(referenceIn(query), "agl", query);
 });
